@@ -1,0 +1,5 @@
+/** The Test perspective: repeated runs, their plot and their statistics. */
+@NonNullByDefault
+package org.packwright.ui.experiment;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+/** Sprite sheets in the workbench. */
+@NonNullByDefault
+package org.packwright.ui.sprites;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
