@@ -51,6 +51,7 @@
               <argLine>-Xmx1g -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
               <systemProperties>
                 <packwright.root>${maven.multiModuleProjectDirectory}</packwright.root>
+                <packwright.examples>${maven.multiModuleProjectDirectory}/examples</packwright.examples>
               </systemProperties>
             </configuration>
           </plugin>
@@ -89,7 +90,8 @@
               <useUIThread>true</useUIThread>
               <product>org.packwright.app.product</product>
               <application>org.packwright.app.application</application>
-              <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.awt.headless=true</argLine>
+              <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.awt.headless=true
+                -Dorg.eclipse.swt.internal.SessionManagerDBus.disable=true</argLine>
               <bundleStartLevel>
                 <bundle><id>org.apache.felix.scr</id><level>2</level><autoStart>true</autoStart></bundle>
                 <bundle><id>org.eclipse.equinox.event</id><level>2</level><autoStart>true</autoStart></bundle>
