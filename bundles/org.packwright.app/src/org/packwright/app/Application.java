@@ -1,24 +1,29 @@
 package org.packwright.app;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
-import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.application.WorkbenchAdvisor;
 
-/** Runs the workbench until its window closes. */
+/** Runs the workbench until its window closes. Its arguments are files to open. */
 public final class Application implements IApplication {
     @Override
-    public Object start(@Nullable IApplicationContext context) {
+    @NonNullByDefault({})
+    public Object start(IApplicationContext context) throws IOException {
+        String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+        List<Path> files = Stream.of(arguments)
+                .filter(argument -> !argument.startsWith("-"))
+                .map(Path::of)
+                .toList();
+        StateFolder.claim();
         Display display = PlatformUI.createDisplay();
         try {
-            PlatformUI.createAndRunWorkbench(display, new WorkbenchAdvisor() {
-                @Override
-                public @Nullable String getInitialWindowPerspectiveId() {
-                    return null;
-                }
-            });
+            PlatformUI.createAndRunWorkbench(display, new ProductAdvisor(files));
             return EXIT_OK;
         } finally {
             display.dispose();

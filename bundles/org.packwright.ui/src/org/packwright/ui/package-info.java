@@ -1,4 +1,4 @@
-/** What the parts of the workbench share. */
+/** What the workbench's bundles share: ids, icons, editor inputs, the selection link and background work. */
 @NonNullByDefault
 package org.packwright.ui;
 

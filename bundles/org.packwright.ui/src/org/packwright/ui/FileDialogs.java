@@ -1,0 +1,90 @@
+package org.packwright.ui;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+
+/** The system's file dialogs, which start in the folder last used. */
+public final class FileDialogs {
+    private static final String FOLDER_KEY = "lastFolder";
+
+    /** A kind of file on offer. Extensions have no dot; {@code *} stands for any. */
+    public record Filter(String description, List<String> extensions) {
+        public static final Filter ANY = of("All files", "*");
+
+        public static Filter of(String description, String... extensions) {
+            return new Filter(description, List.of(extensions));
+        }
+
+        String patterns() {
+            return extensions.stream()
+                    .map(extension -> extension.equals("*") ? "*" : "*." + extension)
+                    .collect(Collectors.joining(";"));
+        }
+
+        boolean matches(String name) {
+            return extensions.stream()
+                    .anyMatch(extension -> name.toLowerCase(Locale.ROOT).endsWith("." + extension));
+        }
+    }
+
+    private FileDialogs() {}
+
+    /** Asks for any number of files; the list is empty if the user cancels. */
+    public static List<Path> open(Shell shell, String title, List<Filter> filters) {
+        FileDialog dialog = create(shell, SWT.OPEN | SWT.MULTI, title, filters);
+        if (dialog.open() == null) {
+            return List.of();
+        }
+        RecentFiles.settings().put(FOLDER_KEY, dialog.getFilterPath());
+        Path folder = Path.of(dialog.getFilterPath());
+        return Stream.of(dialog.getFileNames()).map(folder::resolve).toList();
+    }
+
+    /**
+     * Asks where to save, and before a file is replaced. A name without one of the extensions on offer gets that of the
+     * chosen filter.
+     *
+     * @param name the name to suggest; its extension is dropped, so that the filter decides
+     */
+    public static Optional<Path> save(Shell shell, String title, String name, List<Filter> filters) {
+        FileDialog dialog = create(shell, SWT.SAVE, title, filters);
+        dialog.setOverwrite(true);
+        dialog.setFileName(withoutExtension(name));
+        String chosen = dialog.open();
+        if (chosen == null) {
+            return Optional.empty();
+        }
+        RecentFiles.settings().put(FOLDER_KEY, dialog.getFilterPath());
+        if (filters.stream().anyMatch(filter -> filter.matches(chosen))) {
+            return Optional.of(Path.of(chosen));
+        }
+        Filter filter = filters.get(Math.max(0, dialog.getFilterIndex()));
+        Path file = Path.of(chosen + "." + filter.extensions().get(0));
+        boolean free = !Files.exists(file)
+                || MessageDialog.openQuestion(shell, title, file.getFileName() + " already exists. Replace it?");
+        return free ? Optional.of(file) : Optional.empty();
+    }
+
+    public static String withoutExtension(String name) {
+        return name.replaceFirst("(?<=.)\\.[A-Za-z]\\w*$", "");
+    }
+
+    private static FileDialog create(Shell shell, int style, String title, List<Filter> filters) {
+        FileDialog dialog = new FileDialog(shell, style);
+        dialog.setText(title);
+        dialog.setFilterNames(filters.stream().map(Filter::description).toArray(String[]::new));
+        dialog.setFilterExtensions(filters.stream().map(Filter::patterns).toArray(String[]::new));
+        String folder = RecentFiles.settings().get(FOLDER_KEY);
+        dialog.setFilterPath(folder == null ? System.getProperty("user.dir") : folder);
+        return dialog;
+    }
+}

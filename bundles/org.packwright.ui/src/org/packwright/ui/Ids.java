@@ -1,0 +1,35 @@
+package org.packwright.ui;
+
+/**
+ * The ids by which bundles find each other's parts and commands. Menus and toolbars take contributions at these places:
+ *
+ * <pre>
+ * menu:file?after=new        ways to make a set
+ * menu:file?after=import     ways to read one
+ * menu:export?after=additions
+ * menu:edit?after=additions
+ * menu:run?after=additions
+ * toolbar:org.packwright.toolbar.edit?after=additions
+ * </pre>
+ */
+public final class Ids {
+    public static final String BUNDLE = "org.packwright.ui";
+
+    public static final String PACK_PERSPECTIVE = "org.packwright.ui.packPerspective";
+    public static final String COMPARE_PERSPECTIVE = "org.packwright.ui.comparePerspective";
+    public static final String TEST_PERSPECTIVE = "org.packwright.ui.testPerspective";
+
+    public static final String SET_EDITOR = "org.packwright.ui.setEditor";
+    public static final String LAYOUT_EDITOR = "org.packwright.ui.layoutEditor";
+
+    public static final String LAYOUT_VIEW = "org.packwright.ui.layoutView";
+    public static final String RUNS_VIEW = "org.packwright.ui.runsView";
+    public static final String COMPARE_VIEW = "org.packwright.ui.compareView";
+    public static final String PROGRESS_VIEW = "org.packwright.ui.progressView";
+
+    public static final String NEW_SET = "org.packwright.app.newSet";
+    public static final String SOLVE = "org.packwright.ui.solve";
+    public static final String STOP = "org.packwright.ui.stop";
+
+    private Ids() {}
+}
