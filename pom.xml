@@ -25,6 +25,7 @@
     <module>bundles/org.packwright.ui.experiment</module>
     <module>bundles/org.packwright.ui.sprites</module>
     <module>bundles/org.packwright.app</module>
+    <module>bundles/org.packwright.ui.testing</module>
     <module>features/org.packwright.feature</module>
     <module>releng/product</module>
   </modules>
