@@ -1,0 +1,107 @@
+package org.packwright.ui.editor.form;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Layout;
+import org.eclipse.swt.widgets.Text;
+
+/**
+ * Flows fields into as many equal columns as there is room for, each label above its input. A wide field spans several
+ * columns, check boxes have lines of their own, and errors stand under the line of their field.
+ */
+final class FieldLayout extends Layout {
+    private static final int MARGIN = 8;
+    private static final int GAP = 8;
+    private static final int LINE_GAP = 4;
+    private static final int LEAST_COLUMN = 96;
+    private static final int PREFERRED_COLUMNS = 5;
+
+    private record Slot(FieldControl field, int x, int width) {}
+
+    private final List<FieldControl> fields;
+
+    FieldLayout(List<FieldControl> fields) {
+        this.fields = fields;
+    }
+
+    @Override
+    @NonNullByDefault({})
+    protected Point computeSize(Composite form, int widthHint, int heightHint, boolean flush) {
+        int width = widthHint == SWT.DEFAULT ? PREFERRED_COLUMNS * (LEAST_COLUMN + GAP) - GAP + 2 * MARGIN : widthHint;
+        return new Point(width, arrange(width, (control, bounds) -> {}));
+    }
+
+    @Override
+    @NonNullByDefault({})
+    protected void layout(Composite form, boolean flush) {
+        arrange(form.getClientArea().width, Control::setBounds);
+    }
+
+    /** Returns the height needed. */
+    private int arrange(int formWidth, BiConsumer<Control, Rectangle> place) {
+        int width = Math.max(LEAST_COLUMN, formWidth - 2 * MARGIN);
+        int top = MARGIN - LINE_GAP;
+        for (List<Slot> line : lines(width)) {
+            top = placeSideBySide(line, FieldControl::label, top + LINE_GAP, place);
+            top = placeSideBySide(line, FieldControl::input, top + 1, place);
+            for (Slot slot : line) {
+                if (slot.field().hasError()) {
+                    int height = slot.field().message().computeSize(width, SWT.DEFAULT).y;
+                    place.accept(slot.field().message(), new Rectangle(MARGIN, top + 2, width, height));
+                    top += height + 2;
+                }
+            }
+        }
+        return top + MARGIN;
+    }
+
+    private static int placeSideBySide(
+            List<Slot> line, Function<FieldControl, Control> part, int top, BiConsumer<Control, Rectangle> place) {
+        List<Slot> shown = line.stream()
+                .filter(slot -> part.apply(slot.field()).getVisible())
+                .toList();
+        int height = shown.stream()
+                .mapToInt(slot -> natural(part.apply(slot.field())).y)
+                .max()
+                .orElse(0);
+        shown.forEach(slot ->
+                place.accept(part.apply(slot.field()), new Rectangle(MARGIN + slot.x(), top, slot.width(), height)));
+        return top + height;
+    }
+
+    private List<List<Slot>> lines(int width) {
+        int pitch = (width + GAP) / ((width + GAP) / (LEAST_COLUMN + GAP));
+        List<List<Slot>> lines = new ArrayList<>();
+        int left = 0;
+        boolean flags = false;
+        for (FieldControl field : fields.stream().filter(FieldControl::applies).toList()) {
+            int needed = neededWidth(field) + GAP;
+            int taken = Math.min(width + GAP, field.isFlag() ? needed + GAP : (needed + pitch - 1) / pitch * pitch);
+            if (lines.isEmpty() || left + taken > width + GAP || flags != field.isFlag()) {
+                lines.add(new ArrayList<>());
+                left = 0;
+                flags = field.isFlag();
+            }
+            lines.get(lines.size() - 1).add(new Slot(field, left, taken - GAP));
+            left += taken;
+        }
+        return lines;
+    }
+
+    private static int neededWidth(FieldControl field) {
+        int input = field.input() instanceof Text ? LEAST_COLUMN : natural(field.input()).x;
+        return Math.max(input, natural(field.label()).x);
+    }
+
+    private static Point natural(Control control) {
+        return control.computeSize(SWT.DEFAULT, SWT.DEFAULT);
+    }
+}
