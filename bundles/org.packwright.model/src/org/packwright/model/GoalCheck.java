@@ -68,7 +68,9 @@ final class GoalCheck {
         for (int index = 0; index < layout.sheets().size(); index++) {
             Sheet sheet = layout.sheets().get(index);
             String subject = "sheet " + (index + 1);
-            if (sheet.stock() < 0 || sheet.stock() >= used.length || !stock.get(sheet.stock()).size().equals(sheet.size())) {
+            if (sheet.stock() < 0
+                    || sheet.stock() >= used.length
+                    || !stock.get(sheet.stock()).size().equals(sheet.size())) {
                 report.accept(subject + " (" + sheet.size() + ") is not in the stock");
                 continue;
             }
@@ -84,10 +86,13 @@ final class GoalCheck {
 
     private void checkMaterial(Sheet sheet, Stock source, String subject) {
         List<Piece> pieces = sheet.placements().stream().map(layout::pieceOf).toList();
-        if (!pieces.stream().allMatch(piece -> piece.material().equalsIgnoreCase(pieces.get(0).material()))) {
+        if (!pieces.stream()
+                .allMatch(
+                        piece -> piece.material().equalsIgnoreCase(pieces.get(0).material()))) {
             report.accept(subject + " mixes materials");
         } else if (!pieces.stream().allMatch(source::suits)) {
-            report.accept(subject + " is " + source.material() + ", but holds " + pieces.get(0).material());
+            report.accept(subject + " is " + source.material() + ", but holds "
+                    + pieces.get(0).material());
         }
     }
 }

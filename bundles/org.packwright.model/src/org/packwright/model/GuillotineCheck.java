@@ -24,8 +24,14 @@ final class GuillotineCheck {
             List<Sweep> sweeps = List.of(
                     new Sweep(panel, Footprint::left, Footprint::right),
                     new Sweep(panel, Footprint::bottom, Footprint::top),
-                    new Sweep(panel, each -> each.right().negate(), each -> each.left().negate()),
-                    new Sweep(panel, each -> each.top().negate(), each -> each.bottom().negate()));
+                    new Sweep(
+                            panel,
+                            each -> each.right().negate(),
+                            each -> each.left().negate()),
+                    new Sweep(
+                            panel,
+                            each -> each.top().negate(),
+                            each -> each.bottom().negate()));
             int remaining = panel.size();
             while (remaining > 1) {
                 List<Footprint> cutOff = nearestCut(sweeps, remaining);
@@ -61,7 +67,10 @@ final class GuillotineCheck {
         private final List<Footprint> passed = new ArrayList<>();
         private BigDecimal reach = BigDecimal.ZERO;
 
-        Sweep(List<Footprint> panel, Function<Footprint, BigDecimal> nearSide, Function<Footprint, BigDecimal> farSide) {
+        Sweep(
+                List<Footprint> panel,
+                Function<Footprint, BigDecimal> nearSide,
+                Function<Footprint, BigDecimal> farSide) {
             this.nearSide = nearSide;
             this.farSide = farSide;
             ordered = new TreeSet<>(Comparator.comparing(nearSide)

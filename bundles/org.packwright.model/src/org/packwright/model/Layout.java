@@ -46,6 +46,8 @@ public record Layout(Problem problem, List<Sheet> sheets, List<Unplaced> unplace
     /** The placed area over the area used, from 0 to 1. */
     public double efficiency() {
         BigDecimal area = area();
-        return area.signum() == 0 ? 0 : placedArea().divide(area, MathContext.DECIMAL64).doubleValue();
+        return area.signum() == 0
+                ? 0
+                : placedArea().divide(area, MathContext.DECIMAL64).doubleValue();
     }
 }

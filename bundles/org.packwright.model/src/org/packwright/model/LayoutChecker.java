@@ -79,7 +79,8 @@ public final class LayoutChecker {
         }
         checkInside(sheet.size(), footprints, where);
         Optional<OverlapCheck.Overlap> overlap = OverlapCheck.find(footprints);
-        overlap.ifPresent(pair -> report(where + describe(pair.first().placement())
+        overlap.ifPresent(pair -> report(where
+                + describe(pair.first().placement())
                 + (problem.gap().signum() == 0 ? " overlaps " : " overlaps or lacks the gap to ")
                 + describe(pair.second().placement())));
         boolean guillotine = problem.goal() instanceof Goal.Sheets sheets && sheets.guillotine();
@@ -97,8 +98,10 @@ public final class LayoutChecker {
             if (footprint.left().min(footprint.bottom()).compareTo(margin) < 0
                     || footprint.right().compareTo(right) > 0
                     || footprint.top().compareTo(top) > 0) {
-                report(where + describe(footprint.placement())
-                        + (margin.signum() == 0 ? " is not inside " : " is not inside the margin of ") + sheet);
+                report(where
+                        + describe(footprint.placement())
+                        + (margin.signum() == 0 ? " is not inside " : " is not inside the margin of ")
+                        + sheet);
             }
         }
     }

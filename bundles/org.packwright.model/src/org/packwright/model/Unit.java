@@ -38,6 +38,8 @@ public enum Unit {
     }
 
     public static Optional<Unit> ofSymbol(String symbol) {
-        return Arrays.stream(values()).filter(unit -> unit.symbol.equalsIgnoreCase(symbol)).findFirst();
+        return Arrays.stream(values())
+                .filter(unit -> unit.symbol.equalsIgnoreCase(symbol))
+                .findFirst();
     }
 }

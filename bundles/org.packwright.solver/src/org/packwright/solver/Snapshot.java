@@ -28,7 +28,7 @@ public final class Snapshot {
         return provenance.seconds();
     }
 
-    /** Builds the layout anew, unchecked, in time proportional to its size. A snapshot that is skipped costs nothing. */
+    /** Builds the layout anew, unchecked, in time proportional to its size. A skipped snapshot costs nothing. */
     public Layout layout() {
         return layout.get().withProvenance(provenance);
     }

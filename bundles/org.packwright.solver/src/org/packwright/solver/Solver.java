@@ -21,19 +21,20 @@ public final class Solver {
 
     /** Throws {@link InvalidValueException} if {@link #solve} would refuse to start. */
     public static void validate(Problem problem, SolverSettings settings) {
-        AlgorithmInfo algorithm = Algorithms.byId(settings.algorithm()).info();
+        Algorithm algorithm = Algorithms.byId(settings.algorithm());
         if (problem.pieces().isEmpty()) {
             throw new InvalidValueException("pieces", "are missing: there is nothing to pack");
         }
         if (problem.goal() instanceof Goal.Sheets sheets) {
-            if (!algorithm.packsSheets()) {
+            if (!algorithm.info().packsSheets()) {
                 throw new InvalidValueException(
-                        "algorithm", algorithm.id() + " packs only a box or a strip; use auto for stock sheets");
+                        "algorithm", settings.algorithm() + " packs only a box or a strip; use auto for stock sheets");
             }
             if (sheets.stock().isEmpty()) {
                 throw new InvalidValueException("stock", "is missing: give at least one size of sheet");
             }
         }
+        algorithm.validate(problem, settings);
     }
 
     public static Layout solve(Problem problem, SolverSettings settings) throws NoLayoutException {

@@ -41,7 +41,8 @@ public record SolverOption(
             "Stop after this many seconds. Default: 10, unless only iterations limit the run.",
             List.of(),
             settings -> textOf(settings.seconds()),
-            (settings, text) -> settings.withSeconds(Decimals.parse("time", text).doubleValue()));
+            (settings, text) ->
+                    settings.withSeconds(Decimals.parse("time", text).doubleValue()));
 
     public static final SolverOption ITERATIONS = new SolverOption(
             "iterations",
@@ -57,7 +58,8 @@ public record SolverOption(
             "Stop at this efficiency, such as 0.95.",
             List.of(),
             settings -> textOf(settings.target()),
-            (settings, text) -> settings.withTarget(Decimals.parse("target", text).doubleValue()));
+            (settings, text) ->
+                    settings.withTarget(Decimals.parse("target", text).doubleValue()));
 
     public static final SolverOption SEED = new SolverOption(
             "seed",

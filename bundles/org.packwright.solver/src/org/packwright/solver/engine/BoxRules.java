@@ -27,7 +27,9 @@ public final class BoxRules {
         ticksPerUnit = Math.pow(10, decimals);
         ticksPerCell = grid.cell().movePointRight(decimals).doubleValue();
         borderTicks = border.movePointRight(decimals).doubleValue();
-        stripTicks = enclosure.isStrip() ? enclosure.largest().width().movePointRight(decimals).doubleValue() : 0;
+        stripTicks = enclosure.isStrip()
+                ? enclosure.largest().width().movePointRight(decimals).doubleValue()
+                : 0;
         maxAspect = enclosure.maxAspect();
         powerOfTwo = enclosure.isPowerOfTwo();
         plain = !enclosure.isStrip() && !powerOfTwo && Double.isInfinite(maxAspect);

@@ -54,14 +54,18 @@ public final class BoxTask {
         }
         int decimals = sides.stream().mapToInt(BigDecimal::scale).max().orElse(0);
         enclosure = new Enclosure(
-                problem.goal(), Math.max(decimals, Math.max(problem.gap().scale(), problem.margin().scale())));
+                problem.goal(),
+                Math.max(
+                        decimals,
+                        Math.max(problem.gap().scale(), problem.margin().scale())));
         LimitCheck.check(problem, enclosure.largest());
         // Rounding up adds at most a cell for each copy.
         grid = Grid.of(sides.stream().map(problem.gap()::add).toList(), span, MAX_CELLS - Limits.MAX_COPIES);
         Size largest = enclosure.largest();
         rules = new BoxRules(enclosure, grid, border, cellsInside(largest.width()), cellsInside(largest.height()));
         shapes = mergeShapes(sides);
-        pieceTicks = problem.pieceArea().movePointRight(2 * enclosure.decimals()).doubleValue();
+        pieceTicks =
+                problem.pieceArea().movePointRight(2 * enclosure.decimals()).doubleValue();
     }
 
     public Shapes shapes() {
@@ -124,7 +128,8 @@ public final class BoxTask {
         for (int index = 0; index < problem.pieces().size(); index++) {
             Piece piece = problem.pieces().get(index);
             boolean fitsAsGiven = piece.size().fitsIn(room);
-            boolean fitsTurned = problem.mayRotate(piece) && piece.size().turned().fitsIn(room);
+            boolean fitsTurned =
+                    problem.mayRotate(piece) && piece.size().turned().fitsIn(room);
             boolean swapped = !fitsAsGiven || fitsTurned && piece.width().compareTo(piece.height()) < 0;
             Shape shape = shapeOf(
                     cells.getOrDefault(swapped ? piece.height() : piece.width(), 0),
@@ -139,7 +144,8 @@ public final class BoxTask {
             List<Member> group = sorted.get(shape).getValue();
             if (!grid.exact()) {
                 // Unequal pieces share this shape, and the order of the rows must not decide which goes where.
-                group.sort(Comparator.comparing(member -> problem.pieces().get(member.piece()).area()));
+                group.sort(Comparator.comparing(
+                        member -> problem.pieces().get(member.piece()).area()));
             }
             members.add(group);
             for (Member member : group) {

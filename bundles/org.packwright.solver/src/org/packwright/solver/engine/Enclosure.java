@@ -94,6 +94,7 @@ final class Enclosure {
             return length;
         }
         BigInteger whole = length.setScale(0, RoundingMode.CEILING).toBigInteger();
-        return new BigDecimal(BigInteger.ONE.shiftLeft(whole.subtract(BigInteger.ONE).bitLength()));
+        return new BigDecimal(
+                BigInteger.ONE.shiftLeft(whole.subtract(BigInteger.ONE).bitLength()));
     }
 }

@@ -47,7 +47,9 @@ public record Grid(BigDecimal cell, boolean exact) {
 
     /** The whole cells in a space of this length, but at most {@code limit}. */
     public int cellsWithin(BigDecimal length, int limit) {
-        return length.divide(cell, 0, RoundingMode.FLOOR).min(BigDecimal.valueOf(limit)).intValueExact();
+        return length.divide(cell, 0, RoundingMode.FLOOR)
+                .min(BigDecimal.valueOf(limit))
+                .intValueExact();
     }
 
     public BigDecimal length(long cells) {

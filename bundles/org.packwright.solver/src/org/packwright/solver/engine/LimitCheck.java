@@ -40,7 +40,8 @@ final class LimitCheck {
     }
 
     private static boolean fits(Problem problem, Piece piece, Size room) {
-        return piece.size().fitsIn(room) || problem.mayRotate(piece) && piece.size().turned().fitsIn(room);
+        return piece.size().fitsIn(room)
+                || problem.mayRotate(piece) && piece.size().turned().fitsIn(room);
     }
 
     private static String cause(Problem problem, Piece piece, Size largestBox) {
