@@ -7,9 +7,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.packwright.model.text.Decimals;
 
 /**
- * The parameters of the genetic and hybrid algorithms; start from {@link #DEFAULT}. The numbers of pairs, mutants, elite
- * and injected solutions follow the population unless they are given; null leaves them open again. A value out of range
- * throws {@link InvalidValueException}.
+ * The parameters of the genetic and hybrid algorithms; start from {@link #DEFAULT}. The numbers of pairs, mutants,
+ * elite and injected solutions follow the population unless they are given; null leaves them open again. A value out of
+ * range throws {@link InvalidValueException}.
  */
 public final class GeneticSettings {
     /** How a parent, drawn at random, finds its partner. */
@@ -49,8 +49,9 @@ public final class GeneticSettings {
 
     public static final GeneticSettings DEFAULT = new GeneticSettings(new Values());
 
-    private static final int MAX_COUNT = 100_000;
+    private static final int MAX_COUNT = 10_000;
     private static final int MAX_SWAPS = 1000;
+    private static final int MAX_STAGNATION = 1_000_000_000;
 
     private final Values values;
 
@@ -62,7 +63,7 @@ public final class GeneticSettings {
         checkShare("elite", elite(), 1);
         checkCount("swaps", swaps(), MAX_SWAPS);
         checkShare("inject", inject(), 0);
-        checkCount("stagnation", stagnation(), MAX_COUNT);
+        checkCount("stagnation", stagnation(), MAX_STAGNATION);
         if (!(cloneLimit() > 0 && cloneLimit() <= 1)) {
             throw new InvalidValueException(
                     "clone-limit", "must be above 0 and at most 1, but is " + Decimals.format(cloneLimit()));
@@ -228,16 +229,26 @@ public final class GeneticSettings {
     /** Changed only before it is wrapped. No constructor lists these, so a new setting breaks no caller. */
     private static final class Values {
         int population = 40;
-        @Nullable Integer pairs;
-        @Nullable Integer mutants;
-        @Nullable Integer elite;
+
+        @Nullable
+        Integer pairs;
+
+        @Nullable
+        Integer mutants;
+
+        @Nullable
+        Integer elite;
+
         Pairing pairing = Pairing.PANMIXIA;
         MutantChoice mutantChoice = MutantChoice.BEST;
         Mutation mutation = Mutation.SALTATION;
         int swaps = 1;
         Selection selection = Selection.ELITE;
         double cloneLimit = 0.3;
-        @Nullable Integer inject;
+
+        @Nullable
+        Integer inject;
+
         int stagnation = 30;
 
         Values copy() {
@@ -259,8 +270,18 @@ public final class GeneticSettings {
 
         List<@Nullable Object> asList() {
             return Arrays.asList(
-                    population, pairs, mutants, elite, pairing, mutantChoice, mutation, swaps, selection, cloneLimit,
-                    inject, stagnation);
+                    population,
+                    pairs,
+                    mutants,
+                    elite,
+                    pairing,
+                    mutantChoice,
+                    mutation,
+                    swaps,
+                    selection,
+                    cloneLimit,
+                    inject,
+                    stagnation);
         }
     }
 }

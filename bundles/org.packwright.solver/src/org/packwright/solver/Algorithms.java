@@ -6,10 +6,15 @@ import org.packwright.model.InvalidValueException;
 import org.packwright.model.text.Decimals;
 import org.packwright.solver.auto.Auto;
 import org.packwright.solver.engine.Algorithm;
+import org.packwright.solver.evolution.Descent;
+import org.packwright.solver.evolution.Genetic;
+import org.packwright.solver.evolution.Hybrid;
+import org.packwright.solver.heightsort.HeightSort;
 
 /** The registry: both front ends offer every algorithm listed here. */
 final class Algorithms {
-    static final List<Algorithm> ALL = List.of(new Auto());
+    static final List<Algorithm> ALL =
+            List.of(new Auto(), new Genetic(), new Hybrid(), new Descent(), new HeightSort());
 
     private Algorithms() {}
 

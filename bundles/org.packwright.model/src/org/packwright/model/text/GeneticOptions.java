@@ -87,7 +87,9 @@ public final class GeneticOptions {
             List.of(),
             genetic -> SolverOption.textOf(genetic.cloneLimit()),
             (genetic, text) -> genetic.withCloneLimit(
-                    OFF.equalsIgnoreCase(text) ? 1 : Decimals.parse("clone-limit", text).doubleValue()));
+                    OFF.equalsIgnoreCase(text)
+                            ? 1
+                            : Decimals.parse("clone-limit", text).doubleValue()));
 
     public static final SolverOption STAGNATION = count(
             "stagnation",
@@ -105,17 +107,30 @@ public final class GeneticOptions {
             (genetic, text) -> genetic.withInject(OFF.equalsIgnoreCase(text) ? 0 : Decimals.parseInt("inject", text)));
 
     public static final List<SolverOption> ALL = List.of(
-            POPULATION, PAIRS, PAIRING, MUTANTS, MUTATE, MUTATION, SWAPS, SELECTION, ELITE, CLONE_LIMIT, STAGNATION,
+            POPULATION,
+            PAIRS,
+            PAIRING,
+            MUTANTS,
+            MUTATE,
+            MUTATION,
+            SWAPS,
+            SELECTION,
+            ELITE,
+            CLONE_LIMIT,
+            STAGNATION,
             INJECT);
 
     private GeneticOptions() {}
 
-    /** Whether the other settings give an option any effect: swaps serve only saltation, the elite only its selection. */
+    /**
+     * Whether the other settings give an option any effect: swaps serve only saltation, the elite only its selection.
+     */
     public static boolean applies(SolverOption option, SettingsText texts) {
         if (option.equals(SWAPS)) {
             return isChosen(MUTATION, Mutation.SALTATION, GeneticSettings.DEFAULT.mutation(), texts);
         }
-        return !option.equals(ELITE) || isChosen(SELECTION, Selection.ELITE, GeneticSettings.DEFAULT.selection(), texts);
+        return !option.equals(ELITE)
+                || isChosen(SELECTION, Selection.ELITE, GeneticSettings.DEFAULT.selection(), texts);
     }
 
     private static boolean isChosen(SolverOption option, Enum<?> value, Enum<?> byDefault, SettingsText texts) {

@@ -1,0 +1,14 @@
+package org.packwright.solver.evolution;
+
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/** The member at the least Hamming distance; a clone only if all are clones. */
+final class Inbreeding implements Matchmaker {
+    @Override
+    public Individual partner(List<Individual> population, int parent, RandomGenerator random) {
+        Individual own = population.get(parent);
+        return Matchmaker.cheapest(
+                population, parent, random, other -> own.isCloneOf(other) ? Double.MAX_VALUE : own.distanceTo(other));
+    }
+}
