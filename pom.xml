@@ -25,7 +25,6 @@
     <module>bundles/org.packwright.ui.experiment</module>
     <module>bundles/org.packwright.ui.sprites</module>
     <module>bundles/org.packwright.app</module>
-    <module>bundles/org.packwright.ui.testing</module>
     <module>features/org.packwright.feature</module>
     <module>releng/product</module>
   </modules>
@@ -77,6 +76,7 @@
         <module>bundles/org.packwright.io.tests</module>
         <module>bundles/org.packwright.sprites.tests</module>
         <module>bundles/org.packwright.cli.tests</module>
+        <module>bundles/org.packwright.ui.testing</module>
         <module>bundles/org.packwright.ui.tests</module>
         <module>bundles/org.packwright.ui.editor.tests</module>
         <module>bundles/org.packwright.ui.experiment.tests</module>
