@@ -1,28 +1,56 @@
 package org.packwright.io;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
 import org.packwright.io.atomic.AtomicFile;
+import org.packwright.io.layout.CsvLayoutReader;
+import org.packwright.io.layout.CsvLayoutWriter;
+import org.packwright.io.layout.JsonLayout;
+import org.packwright.io.layout.TextLayoutReader;
 import org.packwright.io.layout.TextLayoutWriter;
+import org.packwright.io.text.Source;
 import org.packwright.model.Layout;
+import org.packwright.model.LayoutChecker;
 
 /** Writes layouts in every format, and reads them back. Every error's message is fit to show to a user. */
 public final class LayoutFiles {
     // Lambdas, not method references: a format's class, and the library behind it, must load only when it is used.
-    private static final List<Entry> REGISTRY = List.of(new Entry(
-            new LayoutFormat("txt", "txt", "Plain text", true, true),
-            (layout, out) -> TextLayoutWriter.write(layout, out)));
+    private static final List<Entry> REGISTRY = List.of(
+            readable(
+                    "json",
+                    "pwlayout",
+                    "Packwright layout",
+                    (layout, out) -> JsonLayout.write(layout, out),
+                    source -> JsonLayout.read(source)),
+            readable(
+                    "txt",
+                    "txt",
+                    "Plain text",
+                    (layout, out) -> TextLayoutWriter.write(layout, out),
+                    source -> TextLayoutReader.read(source)),
+            readable(
+                    "csv",
+                    "csv",
+                    "CSV table",
+                    (layout, out) -> CsvLayoutWriter.write(layout, out),
+                    source -> CsvLayoutReader.read(source)));
 
     private interface Writer {
         void write(Layout layout, OutputStream out) throws IOException;
     }
 
-    private record Entry(LayoutFormat format, Writer writer) {}
+    private interface Reader {
+        Layout read(Source source) throws IOException, BadFileException;
+    }
+
+    private record Entry(
+            LayoutFormat format, Writer writer, @Nullable Reader reader) {}
 
     private LayoutFiles() {}
 
@@ -38,10 +66,7 @@ public final class LayoutFiles {
 
     /** The format that the file's extension names, in any case. */
     public static Optional<LayoutFormat> formatOf(Path file) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
-        return formats().stream()
-                .filter(format -> name.endsWith("." + format.extension()))
-                .findFirst();
+        return withExtension(Source.extensionOf(file.toString()));
     }
 
     /** Fails now if {@link #write(Layout, Path)} would fail for the file's extension, folder or permissions. */
@@ -64,6 +89,54 @@ public final class LayoutFiles {
     public static void write(Layout layout, LayoutFormat format, OutputStream out) throws IOException {
         entryOf(format).writer().write(layout, out);
         out.flush();
+    }
+
+    /**
+     * Returns only a layout that {@link LayoutChecker} has passed. Where the extension names no format, the content
+     * decides.
+     */
+    public static Layout read(Path file) throws BadFileException {
+        try (Source source = Source.of(file)) {
+            return read(source);
+        }
+    }
+
+    /** As {@link #read(Path)}, with a name for messages. Leaves the stream open. */
+    public static Layout read(InputStream in, String name) throws BadFileException {
+        try (Source source = Source.of(in, name)) {
+            return read(source);
+        }
+    }
+
+    private static Layout read(Source source) throws BadFileException {
+        try {
+            Optional<LayoutFormat> named = withExtension(source.extension());
+            Reader reader = entryOf(named.isPresent() ? named.get() : formatOfContent(source.head()))
+                    .reader();
+            if (reader == null) {
+                List<LayoutFormat> readable =
+                        formats().stream().filter(LayoutFormat::readable).toList();
+                throw source.fault(0, "is a picture; a layout is read from " + extensions(readable));
+            }
+            return reader.read(source);
+        } catch (IOException e) {
+            throw source.fault(e);
+        }
+    }
+
+    private static LayoutFormat formatOfContent(String head) {
+        String id = head.stripLeading().startsWith("{") ? "json" : head.contains("sheet_width") ? "csv" : "txt";
+        return format(id).orElseThrow();
+    }
+
+    private static Optional<LayoutFormat> withExtension(String extension) {
+        return formats().stream()
+                .filter(format -> format.extension().equals(extension))
+                .findFirst();
+    }
+
+    private static Entry readable(String id, String extension, String description, Writer writer, Reader reader) {
+        return new Entry(new LayoutFormat(id, extension, description, true, true), writer, reader);
     }
 
     private static Entry entryOf(LayoutFormat format) {
