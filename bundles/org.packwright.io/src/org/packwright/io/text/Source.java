@@ -34,6 +34,7 @@ public final class Source implements AutoCloseable {
     private final boolean temporary;
     private @Nullable Charset declared;
     private @Nullable Encoding encoding;
+    private String head = "";
 
     private Source(String name, byte[] content, @Nullable Path file, boolean temporary) {
         this.name = name;
@@ -127,16 +128,10 @@ public final class Source implements AutoCloseable {
 
     /** Enough of the text to tell its format by. */
     public String head() throws IOException, BadFileException {
-        try (Reader reader = text()) {
-            char[] head = new char[HEAD_LENGTH];
-            int length = 0;
-            int read = 0;
-            while (read >= 0 && length < head.length) {
-                length += read;
-                read = reader.read(head, length, head.length - length);
-            }
-            return new String(head, 0, length);
+        if (head.isEmpty()) {
+            head = readHead();
         }
+        return head;
     }
 
     /** The code page that was assumed, if text was read and nothing told its encoding for certain. */
@@ -158,6 +153,19 @@ public final class Source implements AutoCloseable {
         Path onDisk = file;
         if (temporary && onDisk != null && !onDisk.toFile().delete()) {
             onDisk.toFile().deleteOnExit();
+        }
+    }
+
+    private String readHead() throws IOException, BadFileException {
+        try (Reader reader = text()) {
+            char[] start = new char[HEAD_LENGTH];
+            int length = 0;
+            int read = 0;
+            while (read >= 0 && length < start.length) {
+                length += read;
+                read = reader.read(start, length, start.length - length);
+            }
+            return new String(start, 0, length);
         }
     }
 

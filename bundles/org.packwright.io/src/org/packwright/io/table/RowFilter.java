@@ -1,0 +1,60 @@
+package org.packwright.io.table;
+
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.packwright.io.Column;
+import org.packwright.io.text.Lengths;
+import org.packwright.io.text.TextCells;
+
+/** Tells the rows that describe something to cut from those that only stand among them. */
+record RowFilter(Table table) {
+
+    /** Completes "Left out as", or is null for a row to read. */
+    @Nullable
+    String reasonToLeaveOut(Row row) {
+        String type = table.cell(row, table.indexOf(Column.TYPE) < 0 ? Column.MATERIAL : Column.TYPE);
+        String kind = type.isEmpty() ? null : Words.notAPanel(type);
+        if (kind != null) {
+            return kind;
+        }
+        String enabled = table.cell(row, Column.ENABLED);
+        if (!enabled.isEmpty() && Boolean.FALSE.equals(Words.flag(enabled))) {
+            return "disabled";
+        }
+        if (table.cell(row, Column.QUANTITY).equals("0")) {
+            return "the quantity is 0";
+        }
+        if (!hasSides(row)) {
+            return reasonWithoutSides(row);
+        }
+        return TextCells.isTotal(table.cell(row, Column.NAME)) || TextCells.isTotal(row.cell(0)) ? "totals" : null;
+    }
+
+    private boolean hasSides(Row row) {
+        return table.indexOf(Column.SIZE) >= 0
+                ? Lengths.isSize(table.cell(row, Column.SIZE))
+                : Lengths.isLength(table.cell(row, Column.WIDTH)) && Lengths.isLength(table.cell(row, Column.HEIGHT));
+    }
+
+    private @Nullable String reasonWithoutSides(Row row) {
+        if (row.cells().stream()
+                .anyMatch(cell -> TextCells.isTotal(cell.split("[\\s:(]", 2)[0]) || TextCells.isTotal(cell))) {
+            return "totals";
+        }
+        if (row.cells().equals(table.headings())) {
+            return "a repeated header";
+        }
+        if (row.cells().stream().allMatch(cell -> cell.matches("[-=_:+ ]*"))
+                || row.cell(0).startsWith("#") && row.filledCells() == 1) {
+            return "a comment or rule";
+        }
+        if (table.headings().isEmpty() || table.separator().isBlank()) {
+            return null;
+        }
+        boolean blank = Stream.of(Column.NAME, Column.WIDTH, Column.HEIGHT, Column.SIZE)
+                .allMatch(column -> table.cell(row, column).isEmpty());
+        boolean caption = row.filledCells() == 1
+                && row.cells().stream().noneMatch(cell -> !cell.isEmpty() && Character.isDigit(cell.charAt(0)));
+        return blank || caption ? "no size is given" : null;
+    }
+}

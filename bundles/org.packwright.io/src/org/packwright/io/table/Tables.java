@@ -1,0 +1,96 @@
+package org.packwright.io.table;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.packwright.io.Column;
+import org.packwright.io.reading.Reading;
+import org.packwright.io.text.Lengths;
+import org.packwright.model.Unit;
+
+/** Finds where the rows of a grid start and what its columns hold. */
+final class Tables {
+    private static final Set<String> NOT_FINITE = Set.of("nan", "inf", "infinity");
+
+    private Tables() {}
+
+    /** @param unit what the file says of all its bare numbers */
+    static Table recognise(Grid grid, Unit unit, Reading reading) throws IOException {
+        List<Row> sample = grid.sample();
+        int header = headerIndex(sample);
+        int first = header >= 0
+                ? header + 1
+                : (int) sample.stream().takeWhile(Tables::isTitle).count();
+        if (first == sample.size() && header < 0) {
+            first = 0;
+        }
+        sample.subList(0, header >= 0 ? header : first)
+                .forEach(row -> reading.noticeLine(row.line(), "Left out as a title"));
+        List<String> headings = header >= 0 ? sample.get(header).cells() : List.of();
+        if (header >= 0 && first < sample.size() && holdsOnlyUnits(sample.get(first))) {
+            headings = withUnits(headings, sample.get(first++));
+        }
+        List<Row> rows = sample.subList(first, sample.size());
+        int firstLine = first == 0 ? 0 : sample.get(first - 1).line() + 1;
+        List<Column> columns = reading.options().columns();
+        if (!columns.isEmpty()) {
+            columns = ColumnGuess.padded(columns, header >= 0 ? List.of(sample.get(header)) : rows);
+        } else if (header >= 0) {
+            columns = Headers.columns(headings);
+        } else {
+            columns = ColumnGuess.of(
+                    rows,
+                    grid.separator(),
+                    first > 0 && sample.get(first - 1).filledCells() == ColumnGuess.usualLength(rows),
+                    reading);
+        }
+        return new Table(grid, firstLine, headings, columns, unit);
+    }
+
+    /** A row that names both sides, or else one just above the numbers that names a single side. */
+    private static int headerIndex(List<Row> sample) {
+        for (int i = 0; i < sample.size(); i++) {
+            if (Headers.isHeader(sample.get(i))) {
+                return i;
+            }
+        }
+        int above = (int) sample.stream().takeWhile(Tables::isTitle).count() - 1;
+        boolean oneSide = above >= 0
+                && sample.get(above).filledCells() == ColumnGuess.usualLength(sample)
+                && Headers.columns(sample.get(above).cells()).contains(Column.WIDTH);
+        return oneSide ? above : -1;
+    }
+
+    /** Words, and at most one number among several of them: {@code abc 5} is a bad piece and not a title. */
+    private static boolean isTitle(Row row) {
+        if (row.hasSides()) {
+            return false;
+        }
+        long numbers = row.cells().stream()
+                .filter(cell -> Lengths.isLength(cell) || NOT_FINITE.contains(cell.toLowerCase(Locale.ROOT)))
+                .count();
+        return numbers == 0
+                || numbers == 1
+                        && row.filledCells() > 2
+                        && !row.cells().contains("")
+                        && !Lengths.isLength(row.cell(0))
+                        && !Lengths.isLength(row.cell(1));
+    }
+
+    private static boolean holdsOnlyUnits(Row row) {
+        return row.filledCells() > 1
+                && row.cells().stream()
+                        .allMatch(cell -> cell.isEmpty()
+                                || Heading.of("side " + cell).unit() != Unit.NONE
+                                        && cell.length() <= "[inches]".length()
+                                        && !Lengths.isLength(cell));
+    }
+
+    private static List<String> withUnits(List<String> headings, Row units) {
+        return IntStream.range(0, headings.size())
+                .mapToObj(i -> (headings.get(i) + " " + units.cell(i)).strip())
+                .toList();
+    }
+}
