@@ -3,6 +3,7 @@ package org.packwright.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,10 @@ import org.packwright.io.layout.CsvLayoutWriter;
 import org.packwright.io.layout.JsonLayout;
 import org.packwright.io.layout.TextLayoutReader;
 import org.packwright.io.layout.TextLayoutWriter;
+import org.packwright.io.render.DxfWriter;
+import org.packwright.io.render.PdfWriter;
+import org.packwright.io.render.PngWriter;
+import org.packwright.io.render.SvgWriter;
 import org.packwright.io.text.Source;
 import org.packwright.model.Layout;
 import org.packwright.model.LayoutChecker;
@@ -39,7 +44,11 @@ public final class LayoutFiles {
                     "csv",
                     "CSV table",
                     (layout, out) -> CsvLayoutWriter.write(layout, out),
-                    source -> CsvLayoutReader.read(source)));
+                    source -> CsvLayoutReader.read(source)),
+            picture("svg", "SVG drawing at true size", true, (layout, out) -> SvgWriter.write(layout, out)),
+            picture("pdf", "PDF to print", false, (layout, out) -> PdfWriter.write(layout, out)),
+            picture("png", "PNG image", false, (layout, out) -> PngWriter.write(layout, out)),
+            picture("dxf", "DXF drawing for CAD and CAM", true, (layout, out) -> DxfWriter.write(layout, out)));
 
     private interface Writer {
         void write(Layout layout, OutputStream out) throws IOException;
@@ -108,6 +117,23 @@ public final class LayoutFiles {
         }
     }
 
+    /** Tells a layout from a set of pieces by the file's name and its content. False if it cannot be read. */
+    public static boolean holdsLayout(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (Source source = Source.of(file)) {
+            return switch (source.extension()) {
+                case "pwlayout" -> true;
+                case "csv" -> CsvLayoutReader.recognises(source.head());
+                case "txt" -> TextLayoutReader.recognises(source);
+                default -> false;
+            };
+        } catch (IOException | BadFileException e) {
+            return false;
+        }
+    }
+
     private static Layout read(Source source) throws BadFileException {
         try {
             Optional<LayoutFormat> named = withExtension(source.extension());
@@ -125,7 +151,7 @@ public final class LayoutFiles {
     }
 
     private static LayoutFormat formatOfContent(String head) {
-        String id = head.stripLeading().startsWith("{") ? "json" : head.contains("sheet_width") ? "csv" : "txt";
+        String id = head.stripLeading().startsWith("{") ? "json" : CsvLayoutReader.recognises(head) ? "csv" : "txt";
         return format(id).orElseThrow();
     }
 
@@ -137,6 +163,10 @@ public final class LayoutFiles {
 
     private static Entry readable(String id, String extension, String description, Writer writer, Reader reader) {
         return new Entry(new LayoutFormat(id, extension, description, true, true), writer, reader);
+    }
+
+    private static Entry picture(String extension, String description, boolean text, Writer writer) {
+        return new Entry(new LayoutFormat(extension, extension, description, text, false), writer, null);
     }
 
     private static Entry entryOf(LayoutFormat format) {

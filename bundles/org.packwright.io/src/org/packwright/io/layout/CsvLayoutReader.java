@@ -49,6 +49,10 @@ public final class CsvLayoutReader {
         return new CsvLayoutReader(source, delimiterOf(source.head())).readRows();
     }
 
+    public static boolean recognises(String head) {
+        return head.toLowerCase(Locale.ROOT).contains("sheet_width");
+    }
+
     /** The mark that stands next to the header's {@code x}. */
     private static char delimiterOf(String head) {
         Matcher header = AROUND_X.matcher(head);

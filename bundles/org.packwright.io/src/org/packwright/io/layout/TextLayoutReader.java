@@ -25,6 +25,8 @@ import org.packwright.model.text.Decimals;
 /** Reads lines of {@code x y width height}, from any program. Comments of other forms than ours are skipped. */
 public final class TextLayoutReader {
     private static final Pattern SEPARATOR = Pattern.compile("[\\h;]+");
+    private static final Pattern NUMBER = Pattern.compile("\\d+([.,]\\d+)?");
+    private static final Pattern ZERO = Pattern.compile("[0.,]+");
     private static final int COLUMNS = 4;
 
     private final Source source;
@@ -53,6 +55,26 @@ public final class TextLayoutReader {
         }
         faults.throwIfAny();
         return reader.finish();
+    }
+
+    /** Whether the lines have four numbers, up to one for a copy at (0, 0) or to our closing comment. */
+    public static boolean recognises(Source source) throws IOException, BadFileException {
+        try (Lines lines = new Lines(source)) {
+            for (String line = lines.next(); line != null; line = lines.next()) {
+                String[] words = SEPARATOR.split(Lines.strip(line));
+                if (line.startsWith("# efficiency ")) {
+                    return true;
+                } else if (Lines.strip(line).isEmpty() || Lines.strip(line).startsWith("#")) {
+                    continue;
+                } else if (words.length != COLUMNS || !Stream.of(words).allMatch(TextLayoutReader::isNumber)) {
+                    return false;
+                } else if (ZERO.matcher(words[0]).matches()
+                        && ZERO.matcher(words[1]).matches()) {
+                    return true;
+                }
+            }
+            return false;
+        }
     }
 
     private void readLine(String line, int number) throws BadFileException {
@@ -142,6 +164,6 @@ public final class TextLayoutReader {
     }
 
     private static boolean isNumber(String word) {
-        return word.matches("\\d+([.,]\\d+)?");
+        return NUMBER.matcher(word).matches();
     }
 }

@@ -20,7 +20,7 @@ import org.packwright.model.Placement;
 import org.packwright.model.Size;
 
 /** Words the label of each piece in a view: its number, name and size, or as much of that as there is room for. */
-final class PieceLabels {
+public final class PieceLabels {
     /** The least size of a number on paper. */
     static final double SMALLEST_LEGIBLE = 5;
 
@@ -46,7 +46,7 @@ final class PieceLabels {
     }
 
     /** Such as {@code 3. Door}. */
-    static String title(Layout layout, int piece) {
+    public static String title(Layout layout, int piece) {
         String name = layout.problem().pieces().get(piece).name();
         return number(piece) + (name.isBlank() ? "" : ". " + name);
     }
