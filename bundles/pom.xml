@@ -52,6 +52,7 @@
               <systemProperties>
                 <packwright.root>${maven.multiModuleProjectDirectory}</packwright.root>
                 <packwright.examples>${maven.multiModuleProjectDirectory}/examples</packwright.examples>
+                <packwright.archives>${releng}/product/target/archives</packwright.archives>
               </systemProperties>
             </configuration>
           </plugin>
