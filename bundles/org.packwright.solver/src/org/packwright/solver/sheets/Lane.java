@@ -1,0 +1,58 @@
+package org.packwright.solver.sheets;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** One of the independent searches of a job. It has its own random numbers, so it does not matter which thread runs it. */
+final class Lane {
+    private final Job job;
+    private final boolean sliced;
+    private final SplittableRandom random;
+    private final BooleanSupplier stopped;
+    private final Effort effort;
+    private final Reworker slicedReworker;
+    private final Reworker freeReworker;
+    private @Nullable Squeezer squeezer;
+
+    /** @param sliced whether the lane keeps to guillotine cuts, which are quicker to search, wherever it can */
+    Lane(Job job, boolean sliced, SplittableRandom random, BooleanSupplier stopped) {
+        this.job = job;
+        this.sliced = sliced;
+        this.random = random;
+        this.stopped = stopped;
+        this.effort = new Effort(stopped);
+        this.slicedReworker = new Reworker(job, true, effort, random);
+        this.freeReworker = new Reworker(job, false, effort, random);
+    }
+
+    Plan construct(int trials) {
+        return Greedy.varied(job, trials, random, stopped);
+    }
+
+    Plan squeeze(Plan best, long leastCost, long steps) {
+        Squeezer current = squeezer;
+        if (current == null) {
+            current = new Squeezer(job, sliced, effort, random);
+            squeezer = current;
+        }
+        effort.allow(steps);
+        return current.improve(best, leastCost);
+    }
+
+    Optional<Plan.Exchange> rework(Plan plan, Window window, Aim aim, long steps) {
+        if (window.sheets().isEmpty() || stopped.getAsBoolean()) {
+            return Optional.empty();
+        }
+        effort.allow(steps);
+        for (Reworker reworker :
+                sliced ? List.of(slicedReworker, freeReworker) : List.of(freeReworker, slicedReworker)) {
+            if (reworker.load(plan, window)) {
+                return Optional.of(reworker.improve(window, aim));
+            }
+        }
+        return Optional.empty();
+    }
+}
