@@ -60,7 +60,7 @@ public final class LayoutSummary {
     }
 
     /** The share of the area used that a better layout could save, as far as is proven. */
-    private static Optional<String> distanceToBound(Layout layout, double efficiency) {
+    public static Optional<String> distanceToBound(Layout layout, double efficiency) {
         StopReason reason = layout.provenance().stopReason();
         double bound = layout.provenance().efficiencyBound();
         // Whole sheets can never be full, so without a better bound than 1 the figure would only repeat the waste.

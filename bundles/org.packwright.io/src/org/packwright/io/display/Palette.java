@@ -17,8 +17,8 @@ public final class Palette {
     public static final int CUT = 0xC62828;
 
     private static final int HUES = 24;
-    private static final double[] LIGHTNESS = {0.79, 0.845, 0.9};
-    private static final double[] CHROMA = {0.1, 0.085, 0.06};
+    private static final double[] LIGHTNESS = {0.82, 0.865, 0.91};
+    private static final double[] CHROMA = {0.085, 0.072, 0.052};
     private static final int[] FILLS =
             IntStream.range(0, HUES * LIGHTNESS.length).map(Palette::shade).toArray();
 

@@ -70,10 +70,11 @@ public final class Table {
         indent = SWATCH + 2;
     }
 
-    /** About the height that the table would take on an endless page of this width. */
+    /** The height that the table would take on an endless page of this width. */
     public double height(double pageWidth) {
-        double rowsDown = Math.ceil((double) rows.size() / blocksAcross(pageWidth));
-        return rows.isEmpty() ? 0 : SPACE_ABOVE + TITLE_HEIGHT + (rowsDown + 1) * ROW_HEIGHT;
+        Flow trial = new Flow(pageWidth, Double.POSITIVE_INFINITY, 0);
+        addTo(trial);
+        return rows.isEmpty() ? 0 : SPACE_ABOVE + trial.finish().get(0).height();
     }
 
     /** A table without rows adds nothing. */

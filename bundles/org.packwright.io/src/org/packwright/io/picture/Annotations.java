@@ -26,6 +26,10 @@ final class Annotations {
 
     private static final double NEIGHBOURHOOD = 12;
     private static final int MOST_TAGS_IN_A_NEIGHBOURHOOD = 7;
+    /** More tags than these few clutter a drawing, unless there are several plain labels to each. */
+    private static final int FEW_TAGS = 20;
+
+    private static final int LABELS_PER_TAG = 4;
     private static final int MOST_NUMBERED_CUTS = 1000;
     private static final double CUT_WIDTH = 0.7;
     private static final int OFFCUT = 0xFAFAFA;
@@ -82,9 +86,10 @@ final class Annotations {
     List<Placement> identify(List<Placement> wanted) {
         Map<Cell, Integer> crowding = new HashMap<>();
         small.forEach(placement -> crowding.merge(Cell.of(view.visiblePart(placement)), 1, Integer::sum));
+        boolean cluttered = small.size() > FEW_TAGS && small.size() * LABELS_PER_TAG > identified.size();
         List<Placement> rest = new ArrayList<>();
         for (Placement placement : wanted) {
-            if (!identified.contains(placement) && !tag(placement, crowding)) {
+            if (!identified.contains(placement) && (cluttered || !tag(placement, crowding))) {
                 rest.add(placement);
             }
         }

@@ -23,19 +23,18 @@ final class PartsList {
     private PartsList() {}
 
     /**
-     * Adds every piece of the set, up to a limit.
+     * Every piece of the set.
      *
-     * @param placesOf words where the piece of an index is to be found
+     * @param patternsOf words on which patterns the piece of an index lies
      */
-    static void addAll(Layout layout, int mostRows, IntFunction<String> placesOf, Flow flow) {
+    static Table all(Layout layout, int mostRows, IntFunction<String> patternsOf) {
         List<Piece> pieces = layout.problem().pieces();
-        Table table = table("Parts", layout, "Material", "Patterns");
+        Table table = table(limited("Parts", pieces.size(), mostRows), layout, "Material", "Patterns");
         for (int index = 0; index < Math.min(mostRows, pieces.size()); index++) {
             Piece piece = pieces.get(index);
-            addRow(table, layout, index, piece.quantity(), piece.material(), placesOf.apply(index));
+            addRow(table, layout, index, piece.quantity(), piece.material(), patternsOf.apply(index));
         }
-        table.addTo(flow);
-        addRest(pieces.size() - mostRows, flow);
+        return table;
     }
 
     /** The pieces on one sheet, with the number of their copies there. */
@@ -57,8 +56,8 @@ final class PartsList {
         return !layout.problem().mayRotate(layout.pieceOf(placement));
     }
 
-    static void addUnplaced(Layout layout, int mostRows, Flow flow) {
-        Table table = table("Not placed", layout, "Material", "Reason");
+    static Table unplaced(Layout layout, int mostRows) {
+        Table table = table(limited("Not placed", layout.unplaced().size(), mostRows), layout, "Material", "Reason");
         for (Unplaced unplaced : layout.unplaced()
                 .subList(0, Math.min(mostRows, layout.unplaced().size()))) {
             String material = layout.problem().pieces().get(unplaced.piece()).material();
@@ -70,8 +69,7 @@ final class PartsList {
                     material,
                     unplaced.reason().description());
         }
-        table.addTo(flow);
-        addRest(layout.unplaced().size() - mostRows, flow);
+        return table;
     }
 
     /** Says in red that the layout is not the whole order, if it is not. */
@@ -108,11 +106,9 @@ final class PartsList {
                 secondExtra);
     }
 
-    private static void addRest(int rows, Flow flow) {
-        if (rows > 0) {
-            flow.skip(4);
-            flow.paragraph(
-                    "And " + Measures.count(rows, "more row") + "; the CSV layout lists every piece.", Type.FAINT);
-        }
+    private static String limited(String title, int rows, int mostRows) {
+        return rows <= mostRows
+                ? title
+                : title + " (the first " + mostRows + " of " + rows + "; the CSV layout has all)";
     }
 }

@@ -26,6 +26,8 @@ public final class PieceLabels {
 
     private static final Type EDGE = Type.BODY.resized(7);
     private static final double EDGE_BAND = 10;
+    private static final double NARROWEST_WRAP = 50;
+    private static final int MOST_LINES = 3;
     private static final double TURN_MARK = 6;
     private static final double ARTWORK_CORNER = 9;
 
@@ -63,7 +65,7 @@ public final class PieceLabels {
         }
         String title = title(view.layout(), placement.piece());
         return dimensioned(placement, room, title)
-                .or(() -> Lettering.firstLegible(wordings(title, number, measures.numbers(piece.size())), room)
+                .or(() -> Lettering.firstLegible(wordings(title, number, measures.numbers(piece.size()), room), room)
                         .map(lettering -> lettering.texts(Palette.TEXT)))
                 .orElseGet(() -> numberIn(room, number));
     }
@@ -107,25 +109,30 @@ public final class PieceLabels {
             return Optional.empty();
         }
         Rectangle2D middle = Tags.grown(room, -EDGE_BAND);
-        return Lettering.firstLegible(List.of(List.of(title), halves(title)), middle)
+        return Lettering.firstLegible(names(title, middle), middle)
                 .map(name -> Stream.concat(name.texts(Palette.TEXT).stream(), Stream.of(top, left))
                         .toList());
     }
 
-    private static List<List<String>> wordings(String title, String number, String size) {
-        if (title.equals(number)) {
-            return List.of(List.of(number, size), List.of(number + " · " + size));
+    /** From the fullest to the barest. */
+    private static List<List<String>> wordings(String title, String number, String size, Rectangle2D room) {
+        List<List<String>> wordings = new ArrayList<>();
+        if (!title.equals(number)) {
+            wordings.addAll(List.of(List.of(title, size), List.of(title + ": " + size)));
+            names(title, room)
+                    .forEach(name -> wordings.add(
+                            Stream.concat(name.stream(), Stream.of(size)).toList()));
+            wordings.addAll(names(title, room));
         }
-        List<String> tall = new ArrayList<>(halves(title));
-        tall.add(size);
-        return List.of(
-                List.of(title, size),
-                List.of(title + " · " + size),
-                tall,
-                List.of(title),
-                halves(title),
-                List.of(number, size),
-                List.of(number + " · " + size));
+        wordings.addAll(List.of(List.of(number, size), List.of(number + ": " + size)));
+        return wordings;
+    }
+
+    /** The title whole, in two lines, and wrapped and shortened if the room is wide enough for that to read well. */
+    private static List<List<String>> names(String title, Rectangle2D room) {
+        return room.getWidth() < NARROWEST_WRAP
+                ? List.of(List.of(title), halves(title))
+                : List.of(List.of(title), halves(title), EDGE.wrap(title, room.getWidth() - EDGE.size(), MOST_LINES));
     }
 
     /** Breaks at the space nearest to the middle. */

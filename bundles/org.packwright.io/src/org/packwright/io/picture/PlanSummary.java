@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import org.packwright.io.display.LayoutSummary;
 import org.packwright.io.display.Measures;
 import org.packwright.io.page.Flow;
@@ -48,15 +49,13 @@ final class PlanSummary {
         PartsList.addWarning(layout, flow);
         flow.skip(FIGURE_SPACING);
         addFigures(flow);
-        PartsList.addUnplaced(layout, Printout.MOST_ROWS, flow);
+        PartsList.unplaced(layout, Printout.MOST_ROWS).addTo(flow);
         stockTable("Sheets to buy", false).addTo(flow);
         stockTable("Owned offcuts to use", true).addTo(flow);
         Map<Integer, SortedSet<Integer>> patterns = patternsByPiece();
-        PartsList.addAll(
-                layout,
-                Printout.MOST_ROWS,
-                piece -> Wording.ranges(List.copyOf(patterns.getOrDefault(piece, Collections.emptySortedSet()))),
-                flow);
+        IntFunction<String> patternsOf =
+                piece -> Wording.ranges(List.copyOf(patterns.getOrDefault(piece, Collections.emptySortedSet())));
+        PartsList.all(layout, Printout.MOST_ROWS, patternsOf).addTo(flow);
     }
 
     private String facts() {

@@ -90,8 +90,8 @@ public record Poster(Page page, double scale) {
         if (!legend.isEmpty()) {
             flow.paragraph(legend, Type.FAINT);
         }
-        PartsList.addUnplaced(layout, mostRows, flow);
-        PartsList.addAll(layout, mostRows, piece -> "", flow);
+        PartsList.unplaced(layout, mostRows).addTo(flow);
+        PartsList.all(layout, mostRows, piece -> "").addTo(flow);
         return new Poster(flow.finish().get(0), scale);
     }
 

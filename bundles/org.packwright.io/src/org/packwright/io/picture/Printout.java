@@ -9,6 +9,7 @@ import org.packwright.io.page.Mark;
 import org.packwright.io.page.Page;
 import org.packwright.io.page.Panel;
 import org.packwright.io.page.SheetView;
+import org.packwright.io.page.Table;
 import org.packwright.io.page.Text;
 import org.packwright.io.page.Type;
 import org.packwright.model.Goal;
@@ -69,7 +70,11 @@ public final class Printout {
                 sheet.size().width().doubleValue() > 1.2 * sheet.size().height().doubleValue();
         Flow flow = wide ? new Flow(paper.height, paper.width, MARGIN) : new Flow(paper.width, paper.height, MARGIN);
         Poster.addHeading(layout, flow);
-        double scale = SheetDrawing.scaleToFit(sheet.size(), flow.width(), flow.roomBelow() - LEGEND_HEIGHT);
+        Table parts = PartsList.all(layout, MOST_ROWS, piece -> "");
+        double room = flow.roomBelow() - LEGEND_HEIGHT;
+        double partsHeight = parts.height(flow.width());
+        boolean onePage = partsHeight < room / 3;
+        double scale = SheetDrawing.scaleToFit(sheet.size(), flow.width(), onePage ? room - partsHeight : room);
         SheetDrawing drawing =
                 SheetDrawing.legible(SheetView.whole(layout, sheet, scale), Optional.empty(), MOST_DETAILS);
         flow.add(drawing.panel());
@@ -78,7 +83,7 @@ public final class Printout {
             flow.paragraph(legend, Type.FAINT);
         }
         drawing.details().forEach(flow::add);
-        PartsList.addAll(layout, MOST_ROWS, piece -> "", flow);
+        parts.addTo(flow);
         return flow.finish();
     }
 
