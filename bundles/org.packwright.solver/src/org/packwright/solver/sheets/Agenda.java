@@ -2,7 +2,7 @@ package org.packwright.solver.sheets;
 
 import java.util.List;
 
-/** Decides what each round of a job is spent on. A lower cost gets most of them; the rest come less often as they fail. */
+/** Decides what a round is spent on. A lower cost gets most rounds; other tasks come less often as they fail. */
 final class Agenda {
     enum Task {
         CONSTRUCT,

@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 
-/** Builds a whole plan in one pass: takes the sheet that is best value, repeats it while the copies last, and goes on. */
+/** Builds a plan in one pass: takes the sheet that is best value, repeats it while the copies last, and goes on. */
 final class Greedy {
     /** Trying a supply costs a pass over the copies, so a large job compares fewer. */
     private static final int COPIES_TO_TRY = 1_000_000;

@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** One of the independent searches of a job. It has its own random numbers, so it does not matter which thread runs it. */
+/** One of the independent searches of a job. It has its own random numbers, so any thread may run it. */
 final class Lane {
     private final Job job;
     private final boolean sliced;

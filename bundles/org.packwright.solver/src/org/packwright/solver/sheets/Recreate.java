@@ -123,7 +123,8 @@ final class Recreate {
         double wide = above * (width + beside);
         switch (rule) {
             case 0:
-                double a = above * width, b = beside * height;
+                double a = above * width;
+                double b = beside * height;
                 return hole * hole - Math.max(tall * tall + a * a, wide * wide + b * b);
             case 1:
                 return hole - Math.max(tall, wide) + 0.01 * hole;
