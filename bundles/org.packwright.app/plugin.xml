@@ -27,6 +27,10 @@
     <scheme id="org.packwright.app.keys" name="Packwright" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+N" commandId="org.packwright.app.newSet" schemeId="org.packwright.app.keys"/>
     <key sequence="M1+O" commandId="org.packwright.app.open" schemeId="org.packwright.app.keys"/>
+    <key sequence="F5" commandId="org.packwright.ui.solve" schemeId="org.packwright.app.keys"/>
+    <key sequence="M2+F5" commandId="org.packwright.ui.stop" schemeId="org.packwright.app.keys"/>
+    <key sequence="M1+E" commandId="org.packwright.ui.exportLayout" schemeId="org.packwright.app.keys"/>
+    <key sequence="M1+M2+S" commandId="org.eclipse.ui.file.saveAs" schemeId="org.packwright.app.keys"/>
     <key sequence="M1+Q" commandId="org.eclipse.ui.file.exit" schemeId="org.packwright.app.keys"/>
   </extension>
 
@@ -50,8 +54,10 @@
         <command commandId="org.eclipse.ui.file.save" label="Save" mnemonic="S"
             icon="platform:/plugin/org.packwright.ui/icons/save.png"/>
         <command commandId="org.eclipse.ui.file.saveAs" label="Save As…" mnemonic="A"/>
+        <command commandId="org.packwright.ui.saveLayout" label="Save Layout…" mnemonic="y"/>
         <menu id="export" label="Export" mnemonic="E" icon="platform:/plugin/org.packwright.ui/icons/export.png">
-          <separator name="layout"/>
+          <command commandId="org.packwright.ui.exportLayout" label="Layout…" mnemonic="L"
+              icon="platform:/plugin/org.packwright.ui/icons/layout.png"/>
           <separator name="additions"/>
         </menu>
         <separator name="close" visible="true"/>
@@ -78,7 +84,10 @@
         <separator name="additions" visible="true"/>
       </menu>
       <menu id="run" label="Run" mnemonic="R">
-        <separator name="solve"/>
+        <command commandId="org.packwright.ui.solve" mnemonic="S"
+            icon="platform:/plugin/org.packwright.ui/icons/solve.png"/>
+        <command commandId="org.packwright.ui.stop" mnemonic="t"
+            icon="platform:/plugin/org.packwright.ui/icons/stop.png"/>
         <separator name="additions" visible="true"/>
       </menu>
       <menu id="window" label="Window" mnemonic="W">
@@ -125,7 +134,10 @@
         <separator name="additions"/>
       </toolbar>
       <toolbar id="org.packwright.toolbar.run">
-        <separator name="solve"/>
+        <command commandId="org.packwright.ui.solve" mode="FORCE_TEXT"
+            icon="platform:/plugin/org.packwright.ui/icons/solve.png"/>
+        <command commandId="org.packwright.ui.stop" tooltip="Stop, and keep the best layout"
+            icon="platform:/plugin/org.packwright.ui/icons/stop.png"/>
         <separator name="additions"/>
       </toolbar>
     </menuContribution>

@@ -54,4 +54,15 @@ final class ProductAdvisor extends WorkbenchAdvisor {
         }
         settings.put(STARTED_KEY, true);
     }
+
+    @Override
+    public boolean preShutdown() {
+        return QuitGuard.mayQuit();
+    }
+
+    // Not sooner: the user may still cancel when asked about an unsaved set.
+    @Override
+    public void postShutdown() {
+        QuitGuard.endJobs();
+    }
 }

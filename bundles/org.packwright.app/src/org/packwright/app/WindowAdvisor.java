@@ -14,6 +14,8 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.packwright.ui.ActiveSet;
+import org.packwright.ui.Commands;
 import org.packwright.ui.Editors;
 
 /** Dresses the window, and opens the files that are dropped on it. */
@@ -45,6 +47,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         DropTarget target = new DropTarget(window.getShell(), DND.DROP_COPY | DND.DROP_DEFAULT);
         target.setTransfer(FileTransfer.getInstance());
         target.addDropListener(new FileDrop(window));
+        ActiveSet.follow(window.getActivePage(), Commands::refreshEnablement);
     }
 
     private static final class FileDrop extends DropTargetAdapter {

@@ -30,6 +30,8 @@ public final class Ids {
     public static final String NEW_SET = "org.packwright.app.newSet";
     public static final String SOLVE = "org.packwright.ui.solve";
     public static final String STOP = "org.packwright.ui.stop";
+    public static final String SAVE_LAYOUT = "org.packwright.ui.saveLayout";
+    public static final String EXPORT_LAYOUT = "org.packwright.ui.exportLayout";
 
     private Ids() {}
 }

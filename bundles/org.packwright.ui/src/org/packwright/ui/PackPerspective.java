@@ -11,6 +11,8 @@ public final class PackPerspective implements IPerspectiveFactory {
     @NonNullByDefault({})
     public void createInitialLayout(IPageLayout page) {
         IFolderLayout below = page.createFolder("below", IPageLayout.BOTTOM, 0.77f, page.getEditorArea());
+        below.addView(Ids.RUNS_VIEW);
         below.addView(Ids.PROGRESS_VIEW);
+        page.addView(Ids.LAYOUT_VIEW, IPageLayout.RIGHT, 0.5f, page.getEditorArea());
     }
 }

@@ -10,6 +10,11 @@ public final class Services extends AbstractServiceFactory {
     @Override
     @SuppressWarnings("rawtypes") // as the platform declares it
     public Object create(Class service, IServiceLocator parent, IServiceLocator locator) {
-        return new SelectionLink();
+        Class<?> type = service;
+        try {
+            return type.getConstructor().newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(type + " needs a public constructor without parameters", e);
+        }
     }
 }

@@ -1,7 +1,9 @@
 package org.packwright.ui;
 
+import org.eclipse.core.runtime.jobs.IJobChangeEvent;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.progress.IProgressConstants;
 
@@ -16,6 +18,19 @@ public abstract class SolverJob extends Job {
         super(name);
         setRule(Cores.ALL);
         setProperty(IProgressConstants.ICON_PROPERTY, Icon.SOLVE.descriptor());
+        addJobChangeListener(new JobChangeAdapter() {
+            @Override
+            @NonNullByDefault({})
+            public void running(IJobChangeEvent event) {
+                Background.onUiThread(Commands::refreshEnablement);
+            }
+
+            @Override
+            @NonNullByDefault({})
+            public void done(IJobChangeEvent event) {
+                Background.onUiThread(Commands::refreshEnablement);
+            }
+        });
     }
 
     @Override

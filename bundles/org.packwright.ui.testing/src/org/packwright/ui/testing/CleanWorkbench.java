@@ -15,6 +15,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.packwright.ui.Editors;
 import org.packwright.ui.Ids;
 import org.packwright.ui.SolverJob;
+import org.packwright.ui.runs.Runs;
 
 /** The work behind {@link WorkbenchTest}. */
 final class CleanWorkbench implements BeforeEachCallback, AfterEachCallback {
@@ -45,6 +46,7 @@ final class CleanWorkbench implements BeforeEachCallback, AfterEachCallback {
     private static void clean() {
         Job.getJobManager().cancel(SolverJob.FAMILY);
         Ui.waitForJobs();
+        Runs.get().all().forEach(Runs.get()::remove);
         Ui.page().closeAllEditors(false);
         Editors.showPerspective(Ui.page(), Ids.PACK_PERSPECTIVE);
         Ui.flush();

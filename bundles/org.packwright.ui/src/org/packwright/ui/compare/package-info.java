@@ -1,0 +1,5 @@
+/** Layouts side by side. */
+@NonNullByDefault
+package org.packwright.ui.compare;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
