@@ -8,10 +8,10 @@ import org.packwright.model.Piece;
 import org.packwright.model.Rotation;
 
 /** A piece as JSON, without the keys that have their default. */
-final class PieceJson {
+public final class PieceJson {
     private PieceJson() {}
 
-    static void write(JsonOutput out, Piece piece) throws IOException {
+    public static void write(JsonOutput out, Piece piece) throws IOException {
         out.textUnlessEmpty("name", piece.name());
         out.decimal("width", piece.width());
         out.decimal("height", piece.height());
@@ -32,7 +32,7 @@ final class PieceJson {
         }
     }
 
-    static Piece read(JsonInput in) throws IOException {
+    public static Piece read(JsonInput in) throws IOException {
         String name = "";
         BigDecimal width = null;
         BigDecimal height = null;

@@ -8,6 +8,7 @@ import org.packwright.io.ImportOptions;
 import org.packwright.io.Imported;
 import org.packwright.io.StockList;
 import org.packwright.io.TablePreview;
+import org.packwright.io.drawing.SvgReader;
 import org.packwright.io.reading.Reading;
 import org.packwright.io.reading.SetReader;
 import org.packwright.io.table.CountedReader;
@@ -26,6 +27,7 @@ public final class SetReaders {
     private static final List<SetReader> ALL = List.of(
             new WorkbookReader(),
             new SavedSet(),
+            new SvgReader(),
             new FloorplanReader(),
             new BinClassReader(),
             new CountedReader(),

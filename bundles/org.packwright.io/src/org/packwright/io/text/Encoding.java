@@ -10,6 +10,8 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.packwright.io.BadFileException;
 
@@ -17,6 +19,7 @@ import org.packwright.io.BadFileException;
 record Encoding(Charset charset, boolean guessed) {
     private static final int SAMPLE = 512;
     private static final int BUFFER = 1 << 16;
+    private static final String XML_PROLOG = "<\\?xml[^>]*encoding=[\"'](?!(?i)utf)([A-Za-z][\\w.-]*)";
 
     static Encoding of(Source source, @Nullable Charset declared) throws IOException, BadFileException {
         byte[] start = source.firstBytes(SAMPLE);
@@ -25,8 +28,13 @@ record Encoding(Charset charset, boolean guessed) {
             certain = declared != null ? declared : unmarkedUtf16(source, start);
         }
         if (certain == null) {
-            return isValid(source, StandardCharsets.UTF_8)
-                    ? new Encoding(StandardCharsets.UTF_8, false)
+            if (isValid(source, StandardCharsets.UTF_8)) {
+                return new Encoding(StandardCharsets.UTF_8, false);
+            }
+            Matcher prolog = Pattern.compile(XML_PROLOG).matcher(new String(start, StandardCharsets.ISO_8859_1));
+            boolean named = prolog.lookingAt() && Charset.isSupported(prolog.group(1));
+            return named
+                    ? new Encoding(Charset.forName(prolog.group(1)), false)
                     : new Encoding(CodePages.guess(source), true);
         }
         if (!isValid(source, certain)) {
