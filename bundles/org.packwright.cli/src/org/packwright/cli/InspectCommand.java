@@ -19,6 +19,7 @@ import org.packwright.io.atomic.AtomicFile;
 import org.packwright.io.display.Measures;
 import org.packwright.model.PieceSet;
 import org.packwright.model.Problem;
+import org.packwright.model.Unit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -69,7 +70,10 @@ final class InspectCommand implements Callable<Integer> {
         }
         Problem problem = set.problem();
         terminal.report(Measures.count(problem.copies(), "piece") + " in "
-                + Measures.count(problem.pieces().size(), "row") + ", area "
+                + Measures.count(problem.pieces().size(), "row")
+                + (problem.unit() == Unit.NONE
+                        ? ""
+                        : ", lengths in " + problem.unit().symbol()) + ", area "
                 + new Measures(problem.unit()).area(problem.pieceArea()));
         return ExitStatus.OK;
     }

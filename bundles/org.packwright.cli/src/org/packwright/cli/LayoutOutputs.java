@@ -38,9 +38,7 @@ final class LayoutOutputs {
     static final class Extensions implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return LayoutFiles.formats().stream()
-                    .map(format -> "." + format.extension())
-                    .iterator();
+            return LayoutFiles.formats().stream().map(LayoutFormat::extension).iterator();
         }
     }
 

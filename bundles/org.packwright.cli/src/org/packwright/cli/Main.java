@@ -2,10 +2,10 @@ package org.packwright.cli;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.packwright.cli.terminal.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.HelpCommand;
 
 /** Starts the command line. */
 public final class Main {
@@ -13,7 +13,8 @@ public final class Main {
 
     private Main() {}
 
-    public static void main(String[] arguments) {
+    public static void main(String[] typed) {
+        String[] arguments = withHelpAsOption(typed);
         Terminal terminal = new Terminal();
         Failures failures = new Failures(terminal);
         int status;
@@ -34,23 +35,29 @@ public final class Main {
                 new SolveCommand(terminal),
                 new InspectCommand(terminal),
                 new CheckCommand(terminal),
-                new ExportCommand(terminal),
-                new HelpCommand());
+                new ExportCommand(terminal));
     }
 
     private static CommandLine parser(Terminal terminal, String[] arguments) {
         List<Object> all = commands(terminal);
         // Reading a command's options by reflection is most of the start-up time, so the others are left out.
         List<Object> named = all.stream()
-                .filter(command -> !(command instanceof HelpCommand))
                 .filter(command -> arguments.length > 0 && nameOf(command).equals(arguments[0]))
                 .toList();
         CommandLine parser = new CommandLine(new PackwrightCommand());
         (named.isEmpty() ? all : named).forEach(parser::addSubcommand);
-        parser.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true).setSeparator("=");
+        parser.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
         parser.setUsageHelpWidth(HELP_COLUMNS);
         parser.getSubcommands().values().forEach(HelpLayout::applyTo);
         return parser;
+    }
+
+    /** Takes {@code help solve} for {@code solve --help}, and no arguments for a call for help. */
+    private static String[] withHelpAsOption(String[] typed) {
+        if (typed.length > 0 && !"help".equals(typed[0])) {
+            return typed;
+        }
+        return Stream.concat(Stream.of(typed).skip(1), Stream.of("--help")).toArray(String[]::new);
     }
 
     private static String nameOf(Object command) {

@@ -20,15 +20,16 @@ final class SheetOptions implements OptionGroup {
     @Option(
             names = "--sheet",
             paramLabel = "WxH[:COUNT]",
-            description = "A size of sheet; without a count, as many as needed. May be followed by :price=P and"
-                    + " :material=NAME. Repeatable.")
+            description = {
+                "A size of sheet; without a count, as many as needed. Repeatable. With all its parts:",
+                "2440x1220:3:price=42.50:material=Oak"
+            })
     private List<String> sheets = new ArrayList<>();
 
     @Option(
             names = "--offcut",
             paramLabel = "WxH[:COUNT]",
-            description = "A piece of stock that you own, used before any is bought; without a count, one. May be"
-                    + " followed by :material=NAME. Repeatable.")
+            description = "Like --sheet, but owned already and so used first; without a count, one.")
     private List<String> offcuts = new ArrayList<>();
 
     @Option(names = "--stock", paramLabel = "FILE", description = "A table of sheets and offcuts.")
