@@ -1,4 +1,4 @@
-/** The editor of rectangle sets. */
+/** The editor of a set. Each of its features has a package below this one. */
 @NonNullByDefault
 package org.packwright.ui.editor;
 

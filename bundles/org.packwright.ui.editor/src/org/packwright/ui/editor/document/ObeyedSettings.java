@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.packwright.model.InvalidValueException;
 import org.packwright.model.SolverSettings;
+import org.packwright.model.text.GeneticOptions;
 import org.packwright.model.text.SettingsText;
 import org.packwright.model.text.SolverOption;
 import org.packwright.solver.AlgorithmInfo;
@@ -22,8 +23,9 @@ public final class ObeyedSettings {
     public static boolean obeys(SettingsText text, String key) {
         return SolverOption.COMMON.stream().anyMatch(option -> option.key().equals(key))
                 || algorithm(text)
-                        .filter(info -> info.optionKeys().contains(key))
-                        .isPresent();
+                                .filter(info -> info.optionKeys().contains(key))
+                                .isPresent()
+                        && GeneticOptions.applies(SolverOption.ofKey(key).orElseThrow(), text);
     }
 
     public static List<InvalidValueException> errors(SettingsText text) {

@@ -6,6 +6,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.packwright.model.InvalidValueException;
 
@@ -45,9 +46,20 @@ public final class Form {
         }
     }
 
+    /** Replaces what a field of the kind {@link Field.Kind#CHOICE} offers. */
+    public void setChoices(String key, List<String> choices) {
+        ((Combo) controlOf(key).input()).setItems(choices.toArray(String[]::new));
+        body.layout();
+    }
+
     void setHelp(String key, String help) {
-        controls.stream()
+        controlOf(key).setHelp(help);
+    }
+
+    private FieldControl controlOf(String key) {
+        return controls.stream()
                 .filter(control -> control.field().key().equals(key))
-                .forEach(control -> control.setHelp(help));
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -1,8 +1,10 @@
 package org.packwright.ui.editor.form;
 
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
 /** Colours mixed from a control's own, so that they suit light and dark themes. */
@@ -35,6 +37,15 @@ public final class Tones {
     /** From the background, at 0, to the colour of text, at 100. */
     public static Color grey(Control on, int percent) {
         return mix(on.getForeground().getRGB(), on.getBackground().getRGB(), percent);
+    }
+
+    /** Colours an area and all in it, and keeps the workbench's theme from painting over that. */
+    public static void fill(Control area, Color colour) {
+        area.setData("org.eclipse.e4.ui.css.disabled", true);
+        area.setBackground(colour);
+        if (area instanceof Composite composite) {
+            Stream.of(composite.getChildren()).forEach(child -> fill(child, colour));
+        }
     }
 
     private static Color mix(RGB tint, RGB ground, int percent) {

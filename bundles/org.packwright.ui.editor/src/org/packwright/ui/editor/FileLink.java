@@ -1,0 +1,191 @@
+package org.packwright.ui.editor;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.ui.IEditorInput;
+import org.packwright.io.ImportOptions;
+import org.packwright.io.Imported;
+import org.packwright.model.PieceSet;
+import org.packwright.ui.Background;
+import org.packwright.ui.FileInput;
+import org.packwright.ui.UntitledInput;
+import org.packwright.ui.editor.document.Draft;
+import org.packwright.ui.editor.document.SetDocument;
+import org.packwright.ui.editor.importing.Attempt;
+import org.packwright.ui.editor.importing.ImportDialog;
+import org.packwright.ui.editor.importing.Importer;
+import org.packwright.ui.editor.page.Offer;
+import org.packwright.ui.editor.page.SetPage;
+import org.packwright.ui.editor.recovery.Unsaved;
+import org.packwright.ui.editor.saving.FileStamp;
+import org.packwright.ui.editor.saving.KnownFile;
+import org.packwright.ui.editor.saving.Saver;
+
+/** The tie between an editor and its file: reads it in the background, saves it, and notices when others change it. */
+final class FileLink {
+    private record Reading(FileStamp stamp, Attempt<PieceSet> attempt) {}
+
+    private final SetDocument document;
+    private final SetPage page;
+
+    private CompletableFuture<Boolean> read = CompletableFuture.completedFuture(true);
+    private Optional<KnownFile> known = Optional.empty();
+    private ImportOptions options = ImportOptions.DEFAULT;
+    private String name = "";
+    private boolean saving;
+
+    FileLink(SetDocument document, SetPage page) {
+        this.document = document;
+        this.page = page;
+    }
+
+    Optional<KnownFile> known() {
+        return known;
+    }
+
+    void open(IEditorInput input) {
+        name = input.getName();
+        if (input instanceof FileInput file) {
+            page.showMessage("Reading " + name + "…", List.of(), List.of());
+            read(file.path());
+        } else if (input instanceof UntitledInput untitled) {
+            document.reset(Draft.of(untitled.set()));
+            if (!untitled.set().problem().pieces().isEmpty()) {
+                document.markUnsaved();
+            }
+            page.showSet();
+        }
+    }
+
+    /** Runs the task now, or once the file has been read or has failed to be. */
+    void whenRead(Runnable task) {
+        read.thenRun(() -> SafeRunner.run(task::run));
+    }
+
+    void restore(Unsaved unsaved) {
+        // With the stamp of that time, saving still asks if the file has changed since.
+        known = unsaved.file();
+        document.edit("Restore", unsaved.draft());
+        page.showSet();
+        noticeChangeOnDisk();
+    }
+
+    Optional<Path> save() {
+        return write(saver ->
+                known.filter(KnownFile::canBeReplaced).isPresent() ? saver.save(known.orElseThrow()) : saver.saveAs());
+    }
+
+    Optional<Path> saveAs() {
+        return write(Saver::saveAs);
+    }
+
+    void export() {
+        saver().export()
+                .filter(losses -> !losses.isEmpty())
+                .ifPresent(losses -> page.notice(
+                        List.of("The exported file has the pieces, but not " + String.join("; ", losses) + "."),
+                        List.of()));
+    }
+
+    void noticeChangeOnDisk() {
+        known.ifPresent(file -> Background.run("Check " + name, file::hasChanged, changed -> {
+            if (changed && !saving && !page.isDisposed() && known.equals(Optional.of(file))) {
+                page.notice(
+                        List.of(name + " has been changed on disk."),
+                        List.of(new Offer("Reload", () -> read(file.path()))));
+            }
+        }));
+    }
+
+    private Saver saver() {
+        page.tables().active().commitTyping();
+        return new Saver(page.shell(), name, document.draft(), known);
+    }
+
+    private Optional<Path> write(Function<Saver, Optional<KnownFile>> how) {
+        if (saving) {
+            return Optional.empty();
+        }
+        Saver saver = saver();
+        long revision = document.revision();
+        saving = true;
+        try {
+            Optional<KnownFile> written = how.apply(saver).filter(file -> !page.isDisposed());
+            written.ifPresent(file -> {
+                known = written;
+                name = String.valueOf(file.path().getFileName());
+                options = ImportOptions.DEFAULT;
+                page.notice(List.of(), List.of());
+                document.markSaved(revision);
+            });
+            return written.map(KnownFile::path);
+        } finally {
+            saving = false;
+        }
+    }
+
+    private void read(Path path) {
+        CompletableFuture<Boolean> pending = new CompletableFuture<>();
+        read = pending;
+        Importer<PieceSet> importer = Importer.ofSet(path);
+        ImportOptions chosen = options;
+        // The stamp comes first, so that a change made during the reading counts as a later one.
+        Background.run(
+                "Read " + name,
+                () -> new Reading(FileStamp.of(path), importer.attempt(chosen)),
+                reading -> {
+                    if (!page.isDisposed()) {
+                        show(path, reading);
+                        pending.complete(true);
+                    }
+                },
+                cause -> {
+                    if (!page.isDisposed()) {
+                        showFaults(List.of(cause), List.of(new Offer("Try again", () -> read(path))));
+                        pending.complete(false);
+                    }
+                });
+    }
+
+    private void show(Path path, Reading reading) {
+        Attempt<PieceSet> attempt = reading.attempt();
+        List<Offer> offers = new ArrayList<>();
+        if (attempt.preview().isPresent()) {
+            offers.add(new Offer(
+                    "Review the import…",
+                    () -> ImportDialog.review(page.shell(), attempt)
+                            .ifPresent(reviewed -> show(path, new Reading(reading.stamp(), reviewed)))));
+        }
+        if (attempt.result().isEmpty()) {
+            offers.add(new Offer("Try again", () -> read(path)));
+            showFaults(attempt.messages(), offers);
+            return;
+        }
+        Imported<PieceSet> imported = attempt.result().orElseThrow();
+        options = attempt.options();
+
+        known = Optional.of(new KnownFile(path, reading.stamp(), !KnownFile.isSetFile(path)));
+        if (page.isShowingSet()) {
+            page.tables().active().cancelTyping();
+            document.edit("Reload", Draft.of(imported.content()));
+            document.markSaved(document.revision());
+        } else {
+            document.reset(Draft.of(imported.content()));
+        }
+        page.showSet();
+        page.notice(imported.notices(), offers);
+    }
+
+    private void showFaults(List<String> faults, List<Offer> offers) {
+        if (page.isShowingSet()) {
+            page.notice(faults, offers);
+        } else {
+            page.showMessage(name + " could not be read.", faults, offers);
+        }
+    }
+}

@@ -1,0 +1,148 @@
+package org.packwright.ui.editor;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.part.EditorPart;
+import org.packwright.model.InvalidValueException;
+import org.packwright.model.Piece;
+import org.packwright.model.PieceSet;
+import org.packwright.ui.FileInput;
+import org.packwright.ui.RecentFiles;
+import org.packwright.ui.SetEditor;
+import org.packwright.ui.editor.commands.EditorCommands;
+import org.packwright.ui.editor.document.Row;
+import org.packwright.ui.editor.document.SetDocument;
+import org.packwright.ui.editor.page.SelectionBridge;
+import org.packwright.ui.editor.page.SetPage;
+import org.packwright.ui.editor.recovery.Journal;
+import org.packwright.ui.editor.recovery.Restorable;
+import org.packwright.ui.editor.recovery.Unsaved;
+
+/** Joins a document, its page and its file to the workbench. */
+public final class SetEditorPart extends EditorPart implements SetEditor, PieceTarget, Restorable {
+    private final SetDocument document = new SetDocument();
+    private @Nullable SetPage page;
+    private @Nullable FileLink file;
+    private final Journal journal =
+            new Journal(document, () -> new Unsaved(getPartName(), file().known(), document.draft()));
+
+    @Override
+    @NonNullByDefault({})
+    public void init(IEditorSite site, IEditorInput input) {
+        setSite(site);
+        setInput(input);
+        setPartName(input.getName());
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void createPartControl(Composite parent) {
+        SetPage created = new SetPage(Objects.requireNonNull(parent), document);
+        FileLink link = new FileLink(document, created);
+        page = created;
+        file = link;
+        EditorCommands.install(getEditorSite(), created, link::export);
+        SelectionBridge.install(created.tables().pieces());
+
+        parent.addDisposeListener(event -> journal.close());
+        created.onChange(this::stateChanged);
+        link.open(getEditorInput());
+    }
+
+    @Override
+    public void setFocus() {
+        page().setFocus();
+        file().noticeChangeOnDisk();
+    }
+
+    @Override
+    public boolean isDirty() {
+        return document.isDirty() || page != null && page().tables().active().hasPendingText();
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() {
+        return page != null && page().isShowingSet();
+    }
+
+    @Override
+    public void doSave(@Nullable IProgressMonitor monitor) {
+        Optional<Path> saved = file().save();
+        saved.ifPresent(this::adopt);
+        if (saved.isEmpty() && monitor != null) {
+            // Keeps the editor open if it was being closed.
+            monitor.setCanceled(true);
+        }
+    }
+
+    @Override
+    public void doSaveAs() {
+        file().saveAs().ifPresent(this::adopt);
+    }
+
+    @Override
+    public boolean canSolve() {
+        // What is being typed may be the last thing missing, and snapshot() refuses if it is not.
+        return page != null
+                && (document.isSolvable() || page().tables().active().hasPendingText());
+    }
+
+    @Override
+    public PieceSet snapshot() {
+        page().tables().active().commitTyping();
+        List<String> mistakes = document.draft().mistakes();
+        if (!mistakes.isEmpty()) {
+            throw new InvalidValueException(getPartName(), "has mistakes:\n" + String.join("\n", mistakes));
+        }
+        return document.draft().toSet();
+    }
+
+    @Override
+    public List<Piece> pieces() {
+        return Row.validValues(document.draft().pieces());
+    }
+
+    @Override
+    public void addPieces(String editName, List<Piece> pieces) {
+        file().whenRead(() -> page().edit(editName, document.draft().withMorePieces(pieces)));
+    }
+
+    @Override
+    public void restore(Unsaved unsaved, Runnable kept) {
+        file().whenRead(() -> {
+            file().restore(unsaved);
+            journal.writeNow(kept);
+        });
+    }
+
+    private void adopt(Path saved) {
+        FileInput input = new FileInput(saved);
+        if (!input.equals(getEditorInput())) {
+            setInputWithNotify(input);
+            setPartName(input.getName());
+            firePropertyChange(PROP_TITLE);
+        }
+        RecentFiles.add(saved);
+    }
+
+    private void stateChanged() {
+        firePropertyChange(PROP_DIRTY);
+        firePropertyChange(PROP_SET);
+    }
+
+    private SetPage page() {
+        return Objects.requireNonNull(page);
+    }
+
+    private FileLink file() {
+        return Objects.requireNonNull(file);
+    }
+}

@@ -1,0 +1,154 @@
+package org.packwright.ui.editor.importing;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTarget;
+import org.eclipse.swt.dnd.FileTransfer;
+import org.packwright.io.ImportOptions;
+import org.packwright.io.Imported;
+import org.packwright.io.SetFiles;
+import org.packwright.io.StockList;
+import org.packwright.io.display.Measures;
+import org.packwright.model.PieceSet;
+import org.packwright.model.Problem;
+import org.packwright.model.Unit;
+import org.packwright.model.text.Decimals;
+import org.packwright.ui.Background;
+import org.packwright.ui.FileDialogs;
+import org.packwright.ui.editor.document.Draft;
+import org.packwright.ui.editor.document.GoalKind;
+import org.packwright.ui.editor.document.GoalOption;
+import org.packwright.ui.editor.document.GoalText;
+import org.packwright.ui.editor.form.ListDialog;
+import org.packwright.ui.editor.page.SetPage;
+
+/** Adds the rows of files and pasted lists to an open set. */
+public final class Imports {
+    private final SetPage page;
+
+    public Imports(SetPage page) {
+        this.page = page;
+        DropTarget target = new DropTarget(page.tables().stock().control(), DND.DROP_COPY | DND.DROP_MOVE);
+        target.setTransfer(FileTransfer.getInstance());
+        // Anything but a copy would tell the file manager to delete the file.
+        for (int type : new int[] {DND.DragEnter, DND.DragOperationChanged, DND.DropAccept}) {
+            target.addListener(type, event -> event.detail = DND.DROP_COPY);
+        }
+        target.addListener(DND.Drop, event -> {
+            if (event.data instanceof String[] files) {
+                Stream.of(files).map(Path::of).forEach(this::importStock);
+            }
+        });
+    }
+
+    public void choosePieces() {
+        choose("Import Pieces").forEach(this::importPieces);
+    }
+
+    public void chooseStock() {
+        choose("Import Stock").forEach(this::importStock);
+    }
+
+    /** The fallback is run if the text is no list that the import knows. */
+    public void pastePieces(String text, Runnable fallback) {
+        read(Importer.ofSet(text), inUnitOfSet(), attempt -> paste(attempt, fallback, set -> addPieces("Paste", set)));
+    }
+
+    public void pasteStock(String text, Runnable fallback) {
+        read(
+                Importer.ofStock(text, unit()),
+                ImportOptions.DEFAULT,
+                attempt -> paste(attempt, fallback, list -> addStock("Paste", list)));
+    }
+
+    void importPieces(Path file) {
+        read(Importer.ofSet(file), inUnitOfSet(), attempt -> review(attempt, set -> addPieces("Import Pieces", set)));
+    }
+
+    void importStock(Path file) {
+        read(
+                Importer.ofStock(file, unit()),
+                ImportOptions.DEFAULT,
+                attempt -> review(attempt, list -> addStock("Import Stock", list)));
+    }
+
+    private List<Path> choose(String title) {
+        FileDialogs.Filter readable = new FileDialogs.Filter("Lists and sets", SetFiles.readableExtensions());
+        return FileDialogs.open(page.shell(), title, List.of(readable, FileDialogs.Filter.ANY));
+    }
+
+    private <T> void read(Importer<T> importer, ImportOptions options, Consumer<Attempt<T>> done) {
+        page.tables().active().commitTyping();
+        Background.run("Read " + importer.name(), () -> importer.attempt(options), attempt -> {
+            if (!page.isDisposed()) {
+                done.accept(attempt);
+            }
+        });
+    }
+
+    private <T> void paste(Attempt<T> attempt, Runnable fallback, Consumer<Imported<T>> add) {
+        boolean hasHeadings = attempt.preview().stream()
+                .flatMap(preview -> preview.headings().stream())
+                .anyMatch(heading -> !heading.isEmpty());
+        if (attempt.isCertain()) {
+            add.accept(attempt.result().orElseThrow());
+        } else if (attempt.result().isPresent() || hasHeadings) {
+            review(attempt, add);
+        } else {
+            fallback.run();
+        }
+    }
+
+    private <T> void review(Attempt<T> attempt, Consumer<Imported<T>> add) {
+        if (attempt.preview().isPresent()) {
+            ImportDialog.review(page.shell(), attempt).flatMap(Attempt::result).ifPresent(add);
+        } else if (attempt.result().isPresent()) {
+            add.accept(attempt.result().orElseThrow());
+        } else {
+            String message = attempt.importer().name() + " could not be read.";
+            new ListDialog(
+                            page.shell(),
+                            "Import",
+                            message,
+                            MessageDialog.ERROR,
+                            attempt.messages(),
+                            IDialogConstants.OK_LABEL)
+                    .open();
+        }
+    }
+
+    private void addPieces(String editName, Imported<PieceSet> imported) {
+        Problem problem = imported.content().problem();
+        page.edit(editName, page.document().draft().adopting(problem.unit()).withMorePieces(problem.pieces()));
+        page.notice(imported.notices(), List.of());
+    }
+
+    private void addStock(String editName, Imported<StockList> imported) {
+        Draft draft = page.document().draft();
+        GoalText goal = draft.goal().with(GoalOption.GOAL, GoalKind.SHEETS.label());
+        List<String> notices = new ArrayList<>(imported.notices());
+        BigDecimal trim = imported.content().trim();
+        if (trim != null) {
+            goal = goal.with(GoalOption.MARGIN, Decimals.format(trim));
+            notices.add("The margin is now the stock's trim, " + new Measures(unit()).length(trim) + ".");
+        }
+        page.edit(
+                editName, draft.withGoal(goal).withMoreStock(imported.content().stock()));
+        page.notice(notices, List.of());
+    }
+
+    private ImportOptions inUnitOfSet() {
+        return ImportOptions.DEFAULT.withUnit(unit());
+    }
+
+    private Unit unit() {
+        return page.document().draft().goal().unit();
+    }
+}

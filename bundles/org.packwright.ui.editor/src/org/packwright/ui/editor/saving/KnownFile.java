@@ -1,0 +1,30 @@
+package org.packwright.ui.editor.saving;
+
+import java.nio.file.Path;
+import org.packwright.io.SetFiles;
+import org.packwright.io.text.Source;
+import org.packwright.ui.FileInput;
+
+/**
+ * A file as the editor last read or wrote it.
+ *
+ * @param foreign whether another program may have written it, with more in it than the set that was read
+ */
+public record KnownFile(Path path, FileStamp stamp, boolean foreign) {
+    static final String SET_EXTENSION = "pwset";
+
+    public static boolean isSetFile(Path path) {
+        return Source.extensionOf(path.toString()).equals(SET_EXTENSION);
+    }
+
+    /** A file that is gone has not: writing it again destroys nothing. */
+    public boolean hasChanged() {
+        FileStamp now = FileStamp.of(path);
+        return !now.equals(stamp) && !now.equals(FileStamp.MISSING);
+    }
+
+    public boolean canBeReplaced() {
+        return SetFiles.writableExtensions().contains(Source.extensionOf(path.toString()))
+                && !new FileInput(path).isExample();
+    }
+}
