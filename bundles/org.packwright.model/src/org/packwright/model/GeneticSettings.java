@@ -76,7 +76,7 @@ public final class GeneticSettings {
 
     /** The pairs of parents in each iteration; each has two children. */
     public int pairs() {
-        return orPartOfPopulation(values.pairs, 4);
+        return orPartOfPopulation(values.pairs, 2);
     }
 
     /** The mutated copies made in each iteration. */

@@ -46,7 +46,7 @@ class GeneticOptionsTest {
                 .with(GeneticOptions.POPULATION, Integer.toString(population))
                 .toSettings()
                 .genetic();
-        assertEquals(Math.max(1, population / 4), genetic.pairs());
+        assertEquals(Math.max(1, population / 2), genetic.pairs());
         assertEquals(population, genetic.mutants());
         assertNull(genetic.givenElite());
     }

@@ -27,7 +27,7 @@ public final class GeneticOptions {
     public static final SolverOption PAIRS = count(
             "pairs",
             "Pairs",
-            "Pairs of parents in each iteration, at most the population. Default: a quarter of it.",
+            "Pairs of parents in each iteration, at most the population. Default: half of it.",
             GeneticSettings::givenPairs,
             GeneticSettings::withPairs);
 

@@ -1,0 +1,5 @@
+/** Runs the experiments of test mode. */
+@NonNullByDefault
+package org.packwright.solver.experiment;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
