@@ -102,7 +102,8 @@ final class Annotations {
         shapes.add(new Mark.Stroke(Layer.NOTES, frame, Details.COLOUR, Details.FRAME_WIDTH));
         Rectangle2D topEdge = new Rectangle2D.Double(frame.getX(), frame.getY(), frame.getWidth(), 0);
         boolean roomy = Math.min(frame.getWidth(), frame.getHeight()) > 2 * NEIGHBOURHOOD;
-        if (roomy || !tags.pointTo(topEdge, letter, Tags.Style.DETAIL)) {
+        boolean onFrame = roomy && tags.putOn(topEdge, letter, Tags.Style.DETAIL);
+        if (!onFrame && !tags.pointTo(topEdge, letter, Tags.Style.DETAIL)) {
             tags.force(frame.getX() + 4, frame.getY() + 4, letter, Tags.Style.DETAIL);
         }
     }

@@ -12,6 +12,9 @@ import org.packwright.io.page.Type;
 record Lettering(List<String> lines, Rectangle2D room, double size, boolean upright) {
     private static final double LARGEST_SIZE = 9;
     private static final double COMFORTABLE_SIZE = 6.5;
+    /** Text that is large enough takes only this share of the size that would fit. */
+    private static final double AIRY = 0.8;
+
     private static final double LINE_SPACING = 1.2;
     /** The space kept free at both ends of a line together, as a share of the size. */
     private static final double PADDING = 0.5;
@@ -24,7 +27,9 @@ record Lettering(List<String> lines, Rectangle2D room, double size, boolean upri
         double level = Math.min(room.getWidth() / length, room.getHeight() / depth);
         double upright = Math.min(room.getHeight() / length, room.getWidth() / depth);
         boolean turn = level < COMFORTABLE_SIZE && upright > level * 1.2;
-        return new Lettering(lines, room, Math.min(LARGEST_SIZE, turn ? upright : level), turn);
+        double tight = turn ? upright : level;
+        double size = Math.min(tight, Math.max(COMFORTABLE_SIZE, tight * AIRY));
+        return new Lettering(lines, room, Math.min(LARGEST_SIZE, size), turn);
     }
 
     /** The first of the wordings that can be read at ease. */

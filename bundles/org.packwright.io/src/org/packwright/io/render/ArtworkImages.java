@@ -11,7 +11,6 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.IdentityHashMap;
@@ -22,6 +21,7 @@ import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
+import org.packwright.io.drawing.Drawings;
 import org.packwright.model.Artwork;
 import org.packwright.model.Limits;
 import org.packwright.model.Piece;
@@ -29,7 +29,7 @@ import org.packwright.model.Piece;
 /** The artwork of pieces as pixels. Copies of a piece share one image. */
 final class ArtworkImages {
     private static final double PIXELS_PER_POINT = 4;
-    private static final int LONGEST_SIDE = 2048;
+    private static final int LONGEST_SIDE = 1600;
 
     /** Artwork is compared by identity, as its text can be long. */
     private final Map<Artwork, Optional<BufferedImage>> images = new IdentityHashMap<>();
@@ -46,17 +46,16 @@ final class ArtworkImages {
             images.clear();
             scaleOfImages = scale;
         }
-        int width = pixels(piece.width(), scale);
-        int height = pixels(piece.height(), scale);
+        double density = Math.min(
+                scale * PIXELS_PER_POINT,
+                LONGEST_SIDE / piece.width().max(piece.height()).doubleValue());
+        int width = (int) Math.ceil(piece.width().doubleValue() * density);
+        int height = (int) Math.ceil(piece.height().doubleValue() * density);
         return images.computeIfAbsent(
                 artwork,
                 missing -> artwork instanceof Artwork.Bitmap bitmap
                         ? decode(bitmap, width, height)
                         : render((Artwork.Drawing) artwork, width, height));
-    }
-
-    private static int pixels(BigDecimal length, double scale) {
-        return (int) Math.min(LONGEST_SIDE, Math.ceil(length.doubleValue() * scale * PIXELS_PER_POINT));
     }
 
     /** Skips the pixels that would not show, so that a huge image takes little memory. */
@@ -83,17 +82,23 @@ final class ArtworkImages {
         LoaderContext context = LoaderContext.builder()
                 .externalResourcePolicy(ResourcePolicy.DENY_EXTERNAL)
                 .build();
-        SVGDocument document = new SVGLoader()
-                .load(new ByteArrayInputStream(drawing.svg().getBytes(StandardCharsets.UTF_8)), null, context);
-        if (document == null) {
-            return Optional.empty();
-        }
         BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
         Graphics2D graphics = image.createGraphics();
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-        document.renderWithPlatform(NullPlatformSupport.INSTANCE, graphics, new ViewBox(width, height));
-        graphics.dispose();
-        return Optional.of(image);
+        try {
+            byte[] svg = Drawings.clean(drawing.svg()).getBytes(StandardCharsets.UTF_8);
+            SVGDocument document = new SVGLoader().load(new ByteArrayInputStream(svg), null, context);
+            if (document == null) {
+                return Optional.empty();
+            }
+            document.renderWithPlatform(NullPlatformSupport.INSTANCE, graphics, new ViewBox(width, height));
+            return Optional.of(image);
+        } catch (RuntimeException damaged) {
+            // The library has no exception of its own for a shape that it cannot draw.
+            return Optional.empty();
+        } finally {
+            graphics.dispose();
+        }
     }
 }
