@@ -61,7 +61,7 @@ public final class LayoutPanel extends Composite {
         });
         toolBar.add(new Separator());
         toolBar.add(export);
-        toolBar.createControl(header).addDisposeListener(event -> toolBar.dispose());
+        toolBar.createControl(header);
         status = new Label(header, SWT.WRAP);
         GridDataFactory.fillDefaults().span(2, 1).grab(true, false).applyTo(status);
 
