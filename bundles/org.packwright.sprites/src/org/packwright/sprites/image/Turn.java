@@ -1,0 +1,7 @@
+package org.packwright.sprites.image;
+
+/** A quarter turn, as seen on screen. */
+public enum Turn {
+    CLOCKWISE,
+    COUNTER_CLOCKWISE
+}
