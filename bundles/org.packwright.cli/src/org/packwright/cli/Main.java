@@ -3,6 +3,7 @@ package org.packwright.cli;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.packwright.cli.sprites.SpritesCommand;
 import org.packwright.cli.terminal.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -35,7 +36,8 @@ public final class Main {
                 new SolveCommand(terminal),
                 new InspectCommand(terminal),
                 new CheckCommand(terminal),
-                new ExportCommand(terminal));
+                new ExportCommand(terminal),
+                new SpritesCommand(terminal));
     }
 
     private static CommandLine parser(Terminal terminal, String[] arguments) {
