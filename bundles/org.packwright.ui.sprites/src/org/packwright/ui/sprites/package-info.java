@@ -1,4 +1,4 @@
-/** Sprite sheets in the workbench. */
+/** Makes sets of images, and exports their layouts as atlases. */
 @NonNullByDefault
 package org.packwright.ui.sprites;
 
