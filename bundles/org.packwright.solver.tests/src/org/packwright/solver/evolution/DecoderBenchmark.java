@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.packwright.solver.NoLayoutException;
 import org.packwright.solver.engine.BoxTask;
 
 /** Prints the thread CPU time that each decoder takes for a random order of 100 rectangles that may turn. */
 public final class DecoderBenchmark {
     private static final long ROUND_NANOS = 1_000_000_000L;
+    private static final int ORDERS = 200;
 
     private DecoderBenchmark() {}
 
@@ -36,10 +38,12 @@ public final class DecoderBenchmark {
     private static double microsPerOrder(Genome genome, Consumer<int[]> decoder) {
         ThreadMXBean clock = ManagementFactory.getThreadMXBean();
         SplittableRandom random = new SplittableRandom(1);
+        List<int[]> batch =
+                Stream.generate(() -> genome.randomOrder(random)).limit(ORDERS).toList();
         long start = clock.getCurrentThreadCpuTime();
         long orders = 0;
-        for (; clock.getCurrentThreadCpuTime() - start < ROUND_NANOS; orders++) {
-            decoder.accept(genome.randomOrder(random));
+        for (; clock.getCurrentThreadCpuTime() - start < ROUND_NANOS; orders += ORDERS) {
+            batch.forEach(decoder);
         }
         return (clock.getCurrentThreadCpuTime() - start) / 1e3 / orders;
     }

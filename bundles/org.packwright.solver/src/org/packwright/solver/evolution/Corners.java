@@ -54,12 +54,23 @@ final class Corners {
         return table[corner * FIELDS + Y];
     }
 
-    /** False if a copy of this size is known to overlap another or to cross the limits. */
-    boolean mayHold(int corner, int width, int height) {
-        int row = corner * FIELDS;
-        return width <= table[row + TO_WALL]
-                && height <= table[row + TO_CEILING]
-                && (width <= table[row + TO_OBSTACLE_X] || height <= table[row + TO_OBSTACLE_Y]);
+    /** False if a copy of this size is known to overlap another, to cross the limits, or to reach too far. */
+    boolean mayHold(int corner, int width, int height, int mostRight, int mostTop) {
+        return spareRoom(corner * FIELDS, width, height, mostRight, mostTop) >= 0;
+    }
+
+    /** The first corner from this one on that {@link #mayHold} a copy either way round, or else the size. */
+    int nextThatMayHold(int from, int width, int height, boolean turnable, int mostRight, int mostTop) {
+        int otherWidth = turnable ? height : width;
+        int otherHeight = turnable ? width : height;
+        for (int corner = from; corner < size; corner++) {
+            int row = corner * FIELDS;
+            int asListed = spareRoom(row, width, height, mostRight, mostTop);
+            if ((asListed & spareRoom(row, otherWidth, otherHeight, mostRight, mostTop)) >= 0) {
+                return corner;
+            }
+        }
+        return size;
     }
 
     /** Notes a copy that is in the way, by its bottom left corner. */
@@ -100,6 +111,14 @@ final class Corners {
     void remove(int corner) {
         size--;
         System.arraycopy(table, (corner + 1) * FIELDS, table, corner * FIELDS, (size - corner) * FIELDS);
+    }
+
+    /** Only its sign counts. Combining signs spares the hot loop branches that the processor could not predict. */
+    private int spareRoom(int row, int width, int height, int mostRight, int mostTop) {
+        int across = Math.min(table[row + TO_WALL], mostRight - table[row + X]);
+        int up = Math.min(table[row + TO_CEILING], mostTop - table[row + Y]);
+        int pastObstacle = (table[row + TO_OBSTACLE_X] - width) & (table[row + TO_OBSTACLE_Y] - height);
+        return (across - width) | (up - height) | pastObstacle;
     }
 
     /** In a box the nearest to the origin, measured along the axes, and then the lowest; in a strip the lowest. */

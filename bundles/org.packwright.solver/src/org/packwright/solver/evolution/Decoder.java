@@ -33,6 +33,11 @@ final class Decoder {
     private boolean bestTurned;
     private double bestArea;
 
+    /** A copy that reaches further right, or higher, is known to do no better than the best place yet. */
+    private int usefulRight;
+
+    private int usefulTop;
+
     Decoder(Genome genome, BoxRules rules) {
         this.shapes = genome.shapes();
         this.rules = rules;
@@ -100,42 +105,56 @@ final class Decoder {
 
     /** Drops the corners that nothing can use on the way, and ends at the first place where the box need not grow. */
     private void findBestCorner(int shape, int narrowest, int lowest) {
+        boolean turnable = shapes.turnable(shape);
         int width = shapes.width(shape, false);
         int height = shapes.height(shape, false);
-        boolean turnable = shapes.turnable(shape);
         double areaNow = area();
         bestCorner = NOWHERE;
         bestArea = Double.POSITIVE_INFINITY;
+        usefulRight = Integer.MAX_VALUE;
+        usefulTop = Integer.MAX_VALUE;
         int corner = 0;
-        while (corner < corners.size() && bestArea > areaNow) {
-            if (!corners.mayHold(corner, narrowest, lowest)) {
-                corners.remove(corner);
-                continue;
+        while (bestArea > areaNow) {
+            corner = corners.nextThatMayHold(corner, width, height, turnable, usefulRight, usefulTop);
+            if (corner == corners.size()) {
+                return;
             }
-            if (corners.mayHold(corner, width, height)) {
+            if (corners.mayHold(corner, width, height, usefulRight, usefulTop)) {
                 consider(corner, width, height, false);
             }
-            if (turnable && corners.mayHold(corner, height, width)) {
+            if (turnable && corners.mayHold(corner, height, width, usefulRight, usefulTop)) {
                 consider(corner, height, width, true);
             }
-            corner++;
+            if (corners.mayHold(corner, narrowest, lowest, Integer.MAX_VALUE, Integer.MAX_VALUE)) {
+                corner++;
+            } else {
+                corners.remove(corner);
+            }
         }
     }
 
     private void consider(int corner, int width, int height, boolean turned) {
         int x = corners.x(corner);
         int y = corners.y(corner);
-        double area = rules.area(Math.max(boxWidth, x + width), Math.max(boxHeight, y + height));
-        if (area >= bestArea) {
-            return;
-        }
-        int inTheWay = placed.overlapping(x, y, x + width, y + height);
-        if (inTheWay == OverlapIndex.NONE) {
+        int right = x + width;
+        int top = y + height;
+        double area = rules.area(Math.max(boxWidth, right), Math.max(boxHeight, top));
+        if (area < bestArea) {
+            int inTheWay = placed.overlapping(x, y, right, top);
+            if (inTheWay != OverlapIndex.NONE) {
+                corners.block(corner, placed.left(inTheWay), placed.bottom(inTheWay));
+                return;
+            }
             bestCorner = corner;
             bestTurned = turned;
             bestArea = area;
-        } else {
-            corners.block(corner, placed.left(inTheWay), placed.bottom(inTheWay));
+        }
+        // The area never falls as the box grows, so a place that grows it along one axis rules out all that reach
+        // further.
+        if (top <= boxHeight) {
+            usefulRight = right - 1;
+        } else if (right <= boxWidth) {
+            usefulTop = top - 1;
         }
     }
 

@@ -63,7 +63,10 @@ final class OverlapIndex {
             long near = union(columns, word, left, right) & union(rows, word, bottom, top);
             for (; near != 0; near &= near - 1) {
                 int copy = word * Long.SIZE + Long.numberOfTrailingZeros(near);
-                if (lefts[copy] < right && left < rights[copy] && bottoms[copy] < top && bottom < tops[copy]) {
+                // They overlap if all four differences are negative; one branch is much quicker than four.
+                int alongX = (lefts[copy] - right) & (left - rights[copy]);
+                int alongY = (bottoms[copy] - top) & (bottom - tops[copy]);
+                if ((alongX & alongY) < 0) {
                     return copy;
                 }
             }
