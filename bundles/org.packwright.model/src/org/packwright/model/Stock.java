@@ -1,6 +1,7 @@
 package org.packwright.model;
 
 import java.math.BigDecimal;
+import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.packwright.model.text.Decimals;
 
@@ -20,6 +21,8 @@ public record Stock(
         @Nullable BigDecimal price,
         String material,
         boolean offcut) {
+
+    private static final Pattern THICKNESS = Pattern.compile("( [0-9.]+)?( (mm|cm|m|in|ft))?");
 
     public Stock {
         width = Decimals.positive("width", width);
@@ -43,8 +46,20 @@ public record Stock(
         return new Size(width, height);
     }
 
-    /** Materials match if they are the same but for case, or if either is not given. */
+    /**
+     * Materials match if either is not given, or if they are the same but for case. The piece's may go on with a
+     * thickness or a unit that the stock leaves out: stock {@code Oak} and {@code Oak 18} both suit {@code Oak 18 mm}.
+     */
     public boolean suits(Piece piece) {
-        return material.isEmpty() || piece.material().isEmpty() || material.equalsIgnoreCase(piece.material());
+        String wanted = piece.material();
+        if (material.isEmpty() || wanted.isEmpty() || material.equalsIgnoreCase(wanted)) {
+            return true;
+        }
+        return extendsByThickness(wanted, material) || material.equalsIgnoreCase(wanted + " mm");
+    }
+
+    private static boolean extendsByThickness(String longer, String shorter) {
+        return longer.regionMatches(true, 0, shorter, 0, shorter.length())
+                && THICKNESS.matcher(longer.substring(shorter.length())).matches();
     }
 }
