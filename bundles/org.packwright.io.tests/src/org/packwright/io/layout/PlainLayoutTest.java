@@ -90,8 +90,19 @@ class PlainLayoutTest {
                 ;;;;;;;;;
                 Shelf;1;100,5;40;0;60;30,500;10;FALSCH;
                 Shelf;1;100,5;40;0;90,5;10;30,5;WAHR;
+                Summe;3;301,5;120;0;150,5;100,5;80,5;;
                 """);
         assertEquals(SampleLayouts.small(Unit.NONE).problem(), layout.problem());
+    }
+
+    @Test
+    void aGuessedCodePageIsMentioned() throws BadFileException {
+        byte[] bytes = (HEADER + "Tür,1,1,1,0,0,1,1,false\n").getBytes(StandardCharsets.ISO_8859_1);
+        Layout layout = LayoutFiles.read(new ByteArrayInputStream(bytes), "a.csv");
+        assertEquals("Tür", layout.problem().label(0));
+        assertEquals(
+                List.of("The file is not UTF-8, so its names were read as windows-1252."),
+                layout.provenance().remarks());
     }
 
     static Stream<Arguments> damaged() {

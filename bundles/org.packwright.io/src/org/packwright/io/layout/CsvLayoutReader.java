@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.packwright.io.BadFileException;
@@ -24,12 +25,14 @@ import org.packwright.model.Layout;
 import org.packwright.model.Placement;
 import org.packwright.model.Provenance;
 import org.packwright.model.Size;
+import org.packwright.model.StopReason;
 import org.packwright.model.Unit;
 import org.packwright.model.text.Decimals;
 
 /** Reads a CSV layout, also after a spreadsheet has changed its delimiter, its decimal mark or its order of columns. */
 public final class CsvLayoutReader {
     private static final List<String> REQUIRED = List.of("x", "y", "width", "height");
+    private static final Set<String> TOTALS = Set.of("total", "totals", "sum", "summe", "gesamt", "итого", "всего");
     private static final Pattern AROUND_X =
             Pattern.compile("(?im)(?:^|[,;\t|])[ \"]*+x[ \"]*+([,;\t|])|([,;\t|])[ \"]*+x[ \"]*+$");
 
@@ -38,6 +41,7 @@ public final class CsvLayoutReader {
     private final LooseLayout layout;
     private final Map<String, Integer> columns = new HashMap<>();
     private int headerLength;
+    private BigDecimal widthsSoFar = BigDecimal.ZERO;
 
     private CsvLayoutReader(Source source, char delimiter) {
         this.source = source;
@@ -80,10 +84,13 @@ public final class CsvLayoutReader {
             throw faults.stop(line + 1, "is not valid CSV; look for a stray quotation mark");
         }
         faults.throwIfAny();
-        if (columns.isEmpty()) {
+        if (columns.isEmpty() && line > 0) {
             throw source.fault(0, "is not a layout: it lacks the header " + String.join(",", CsvLayoutWriter.HEADER));
         }
-        return layout.finish(Unit.NONE, Provenance.UNKNOWN);
+        List<String> remarks = source.guessedEncoding().stream()
+                .map(charset -> "The file is not UTF-8, so its names were read as " + charset.name() + ".")
+                .toList();
+        return layout.finish(Unit.NONE, new Provenance(null, 0, 0, StopReason.UNKNOWN, 1, remarks));
     }
 
     private void readRow(List<String> cells, int line) throws BadFileException {
@@ -97,7 +104,9 @@ public final class CsvLayoutReader {
                         "the row",
                         "has " + Measures.count(cells.size(), "cell") + ", but the header has " + headerLength);
             }
-            readCopy(cells, line);
+            if (!isTotals(cells)) {
+                readCopy(cells, line);
+            }
         }
     }
 
@@ -114,16 +123,23 @@ public final class CsvLayoutReader {
         }
     }
 
+    /** A row of sums could pass for a large piece on a sheet of its own. */
+    private boolean isTotals(List<String> cells) {
+        return TOTALS.contains(cell(cells, "name").toLowerCase(Locale.ROOT))
+                && (cell(cells, "width").isEmpty() || number(cells, "width").compareTo(widthsSoFar) == 0);
+    }
+
     private void readCopy(List<String> cells, int line) throws BadFileException {
         boolean rotated = isRotated(cell(cells, "rotated"));
         Size placed = new Size(number(cells, "width"), number(cells, "height"));
+        widthsSoFar = widthsSoFar.add(placed.width());
         Size size = rotated ? placed.turned() : placed;
         Integer nameColumn = columns.get("name");
         int piece = layout.addCopies(nameColumn == null ? "" : TextCells.unguard(cells.get(nameColumn)), size, 1, line);
         if (cell(cells, "sheet").isEmpty()
                 && cell(cells, "x").isEmpty()
                 && cell(cells, "y").isEmpty()) {
-            layout.leaveOut(piece);
+            layout.leaveOut(piece, 1);
             return;
         }
         int sheet = columns.containsKey("sheet") ? Decimals.parseInt("sheet", cell(cells, "sheet")) : 1;

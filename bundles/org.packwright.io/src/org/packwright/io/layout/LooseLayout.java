@@ -85,8 +85,8 @@ final class LooseLayout {
     }
 
     /** For a file that gives no reason. */
-    void leaveOut(int piece) {
-        unexplained.merge(piece, 1, Integer::sum);
+    void leaveOut(int piece, int count) {
+        unexplained.merge(piece, count, Integer::sum);
     }
 
     boolean isEmpty() {

@@ -133,12 +133,14 @@ public final class TextLayoutReader {
         Size size = size(words, 1);
         int copies = Decimals.parseInt("copies", words[3]);
         String stated = String.join(" ", List.of(words).subList(4, words.length));
-        Unplaced.Reason reason = Stream.of(Unplaced.Reason.values())
+        int piece = layout.addCopies("", size, copies, line);
+        Stream.of(Unplaced.Reason.values())
                 .filter(known ->
                         String.join(" ", SEPARATOR.split(known.description())).equals(stated))
                 .findFirst()
-                .orElse(Unplaced.Reason.OUT_OF_STOCK);
-        layout.leaveOut(new Unplaced(layout.addCopies("", size, copies, line), copies, reason));
+                .ifPresentOrElse(
+                        reason -> layout.leaveOut(new Unplaced(piece, copies, reason)),
+                        () -> layout.leaveOut(piece, copies));
     }
 
     private Layout finish() throws BadFileException {
