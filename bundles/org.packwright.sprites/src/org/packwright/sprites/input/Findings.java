@@ -39,6 +39,10 @@ public final class Findings {
     }
 
     void notice(Path file, String text) {
-        notices.add(file + ": " + text);
+        notice(file + ": " + text);
+    }
+
+    void notice(String text) {
+        notices.add(text);
     }
 }

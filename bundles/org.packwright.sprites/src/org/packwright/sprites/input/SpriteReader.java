@@ -18,12 +18,20 @@ public final class SpriteReader {
 
     /** The sprites in the order of their names. A file that cannot be read is left out, with a fault. */
     public static List<Sprite> read(List<ImageFile> files, boolean crop, Findings findings) {
-        return files.parallelStream()
+        List<Sprite> sprites = files.parallelStream()
                 .flatMap(file ->
                         pixelsOf(file.path(), findings).map(pixels -> Sprite.whole(file.name(), pixels)).stream())
                 .map(sprite -> crop ? sprite.cropped() : sprite)
                 .sorted(Sprite.BY_NAME)
                 .toList();
+        List<Sprite> deep =
+                sprites.stream().filter(sprite -> sprite.pixels().isDeep()).toList();
+        if (!deep.isEmpty()) {
+            String others = deep.size() > 1 ? " and " + (deep.size() - 1) + " more" : "";
+            findings.notice(
+                    deep.get(0).name() + others + ": 16 bits to a channel are kept, which makes the PNG larger");
+        }
+        return sprites;
     }
 
     private static Optional<Pixels> pixelsOf(Path file, Findings findings) {
@@ -34,11 +42,7 @@ public final class SpriteReader {
             } else if (attributes.size() > Limits.MAX_FILE_BYTES) {
                 findings.fault(file, "the file is too large; the limit is " + (Limits.MAX_FILE_BYTES >> 20) + " MB");
             } else {
-                Pixels pixels = ImageDecoder.decode(Files.readAllBytes(file), text -> findings.notice(file, text));
-                if (pixels.isDeep()) {
-                    findings.notice(file, "has 16 bits to a channel, so its page will too");
-                }
-                return Optional.of(pixels);
+                return Optional.of(ImageDecoder.decode(Files.readAllBytes(file), text -> findings.notice(file, text)));
             }
         } catch (IOException e) {
             findings.fault(file, e);

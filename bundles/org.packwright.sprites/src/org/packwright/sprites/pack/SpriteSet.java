@@ -20,13 +20,17 @@ import org.packwright.sprites.image.PngEncoder;
 public final class SpriteSet {
     private SpriteSet() {}
 
-    /** A piece for each distinct picture, to be packed near-square and briefly. */
+    /** A piece for each distinct picture. The limit is in seconds, which suit any goal and algorithm chosen later. */
     public static PieceSet of(List<Sprite> sprites) {
         List<Piece> pieces =
                 Picture.of(sprites).parallelStream().map(SpriteSet::pieceOf).toList();
         return new PieceSet(
                 NearSquare.prefer(Problem.of(pieces).withUnit(Unit.PIXEL)),
-                Effort.withDefaultLimit(SolverSettings.DEFAULT));
+                SolverSettings.DEFAULT.withSeconds(Effort.DEFAULT_SECONDS));
+    }
+
+    public static boolean hasPictures(List<Piece> pieces) {
+        return pieces.stream().anyMatch(piece -> piece.artwork() instanceof Artwork.Bitmap);
     }
 
     /** The sprites that a piece stands for. Throws {@link InvalidValueException} if it has no picture of its size. */

@@ -117,7 +117,8 @@ public record AtlasFiles(List<Path> outputs, String classPrefix) {
         }
     }
 
-    Path image() {
+    /** The picture of the first page. */
+    public Path image() {
         return outputsOf(AtlasFormat.PNG).get(0);
     }
 

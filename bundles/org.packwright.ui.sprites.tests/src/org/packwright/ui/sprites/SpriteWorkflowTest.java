@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
@@ -73,6 +74,9 @@ class SpriteWorkflowTest {
         String json = Files.readString(folder.resolve("atlas.json"));
         assertTrue(json.contains("\"heart.png\"") && json.contains("\"life.png\""));
         assertTrue(json.contains("\"trimmed\": true"));
+        List<CLabel> labels = Widgets.all(Ui.page().getWorkbenchWindow().getShell(), CLabel.class);
+        assertTrue(labels.stream()
+                .anyMatch(label -> String.valueOf(label.getText()).startsWith("Exported 23 sprites")));
     }
 
     @Test

@@ -9,37 +9,39 @@ import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.packwright.io.BadFileException;
+import org.packwright.model.Layout;
 import org.packwright.sprites.Atlas;
 import org.packwright.sprites.ImageNames;
 import org.packwright.sprites.image.PngEncoder;
 import org.packwright.sprites.pack.LayoutAtlas;
 import org.packwright.sprites.write.AtlasFiles;
 import org.packwright.ui.Background;
-import org.packwright.ui.FileDialogs;
-import org.packwright.ui.NamedLayout;
 
 /** The steps of an export, which alternate between the background and the user. */
-record AtlasExport(IWorkbenchWindow window, NamedLayout source) {
+record AtlasExport(IWorkbenchWindow window, Layout layout) {
     static final String TITLE = "Export Atlas";
 
     private static final int LISTED_FILES = 10;
 
     void start() {
-        Background.run(TITLE, () -> LayoutAtlas.of(source.layout()), this::askForFiles);
+        Background.run(TITLE, () -> LayoutAtlas.of(layout), this::askForFiles);
     }
 
     private void askForFiles(Atlas plain) {
-        ExportChoices choices = new ExportChoices(FileDialogs.withoutExtension(source.name()));
-        int room = LayoutAtlas.roomToExtrude(source.layout().problem());
+        ExportChoices choices = new ExportChoices();
+        int room = LayoutAtlas.roomToExtrude(layout.problem());
         if (new ExportDialog(window.getShell(), plain, room, choices).open() == Window.OK) {
             choices.remember();
             Atlas atlas = new Atlas(plain.pages(), choices.extrude());
             AtlasFiles files = choices.files();
             Background.run(TITLE, () -> replaced(files.paths(atlas.pages().size())), existing -> {
                 if (existing.isEmpty() || mayReplace(existing)) {
-                    Background.run(TITLE, () -> write(atlas, files), written -> {});
+                    Background.run(TITLE, () -> write(atlas, files), this::tell);
                 }
             });
         }
@@ -69,8 +71,17 @@ record AtlasExport(IWorkbenchWindow window, NamedLayout source) {
                 == Window.OK;
     }
 
-    private static Atlas write(Atlas atlas, AtlasFiles files) throws IOException {
+    private static String write(Atlas atlas, AtlasFiles files) throws IOException {
         files.write(atlas);
-        return atlas;
+        return "Exported " + atlas.summary() + " to " + files.image();
+    }
+
+    private void tell(String message) {
+        IWorkbenchPart part = window.getPartService().getActivePart();
+        if (part instanceof IEditorPart editor) {
+            editor.getEditorSite().getActionBars().getStatusLineManager().setMessage(message);
+        } else if (part instanceof IViewPart view) {
+            view.getViewSite().getActionBars().getStatusLineManager().setMessage(message);
+        }
     }
 }

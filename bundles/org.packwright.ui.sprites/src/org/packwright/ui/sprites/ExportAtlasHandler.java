@@ -7,7 +7,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.packwright.model.Artwork;
+import org.packwright.sprites.pack.SpriteSet;
 import org.packwright.ui.CurrentLayout;
 import org.packwright.ui.NamedLayout;
 
@@ -18,7 +18,8 @@ public final class ExportAtlasHandler extends AbstractHandler {
     public Object execute(ExecutionEvent event) throws ExecutionException {
         IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
         CurrentLayout.of(window.getActivePage())
-                .filter(ExportAtlasHandler::holdsImages)
+                .map(NamedLayout::layout)
+                .filter(layout -> SpriteSet.hasPictures(layout.problem().pieces()))
                 .ifPresentOrElse(
                         layout -> new AtlasExport(window, layout).start(),
                         () -> MessageDialog.openInformation(
@@ -27,9 +28,5 @@ public final class ExportAtlasHandler extends AbstractHandler {
                                 "An atlas is made from a finished layout of images. "
                                         + "Choose File > Import Images, and then Solve."));
         return null;
-    }
-
-    private static boolean holdsImages(NamedLayout named) {
-        return named.layout().problem().pieces().stream().anyMatch(piece -> piece.artwork() instanceof Artwork.Bitmap);
     }
 }

@@ -16,9 +16,9 @@ import org.packwright.sprites.Atlas;
 import org.packwright.sprites.write.AtlasFiles;
 import org.packwright.sprites.write.AtlasFormat;
 
-/** What the export dialog holds. The folder, the formats and the prefix start as they were last time. */
+/** What the export dialog holds. All but the extrusion start as they were last time. */
 final class ExportChoices {
-    private static final String FOLDER_KEY = "folder";
+    private static final String IMAGE_KEY = "image";
     private static final String FORMATS_KEY = "formats";
     private static final String PREFIX_KEY = "classPrefix";
 
@@ -29,8 +29,8 @@ final class ExportChoices {
     private String classPrefix;
     private int extrude;
 
-    ExportChoices(String name) {
-        image = new File(recalled(FOLDER_KEY, System.getProperty("user.dir", "")), name + ".png").getPath();
+    ExportChoices() {
+        image = recalled(IMAGE_KEY, new File("atlas.png").getAbsolutePath());
         classPrefix = recalled(PREFIX_KEY, AtlasFiles.DEFAULT_PREFIX);
         List<String> extensions = List.of(recalled(FORMATS_KEY, "json").split(" "));
         for (AtlasFormat format : AtlasFormat.values()) {
@@ -107,7 +107,7 @@ final class ExportChoices {
     }
 
     void remember() {
-        memory.put(FOLDER_KEY, new File(image).getAbsoluteFile().getParent());
+        memory.put(IMAGE_KEY, new File(image).getAbsolutePath());
         memory.put(
                 FORMATS_KEY,
                 String.join(" ", formats.stream().map(AtlasFormat::extension).toList()));

@@ -45,18 +45,19 @@ public final class ImageImport implements FileHandler {
     }
 
     private static void ask(IWorkbenchPage page, String name, List<Sprite> sprites, Findings findings) {
-        Optional<SetEditor> active = ActiveSet.of(page).filter(PieceTarget.class::isInstance);
+        Optional<SetEditor> active = ActiveSet.of(page)
+                .filter(editor -> editor instanceof PieceTarget target && SpriteSet.hasPictures(target.pieces()));
         ImportDialog dialog = new ImportDialog(page.getWorkbenchWindow().getShell(), sprites.size(), findings, active);
         if (dialog.open() != Window.OK) {
             return;
         }
         boolean crop = dialog.crops();
-        Optional<SetEditor> target = active.filter(editor -> dialog.adds());
+        Optional<SetEditor> chosen = active.filter(editor -> dialog.adds());
         Background.run(
                 TITLE,
                 () -> SpriteSet.of(
                         crop ? sprites.parallelStream().map(Sprite::cropped).toList() : sprites),
-                set -> deliver(page, name, set, target));
+                set -> deliver(page, name, set, chosen));
     }
 
     private static void deliver(IWorkbenchPage page, String name, PieceSet set, Optional<SetEditor> target) {

@@ -16,7 +16,6 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.packwright.io.Fault;
 import org.packwright.io.display.Measures;
-import org.packwright.model.Unit;
 import org.packwright.sprites.input.Findings;
 import org.packwright.ui.SetEditor;
 
@@ -31,12 +30,13 @@ final class ImportDialog extends Dialog {
     private boolean crop;
     private boolean add;
 
+    /** The active editor is given only if images can join its set. */
     ImportDialog(Shell parent, int images, Findings findings, Optional<SetEditor> active) {
         super(parent);
         this.images = images;
         this.findings = findings;
         this.active = active;
-        add = active.filter(ImportDialog::holdsImages).isPresent();
+        add = active.isPresent();
     }
 
     boolean crops() {
@@ -84,9 +84,5 @@ final class ImportDialog extends Dialog {
                     .hint(convertWidthInCharsToPixels(WIDTH_IN_CHARACTERS), convertHeightInCharsToPixels(REPORT_LINES))
                     .applyTo(report);
         }
-    }
-
-    private static boolean holdsImages(SetEditor editor) {
-        return editor.canSolve() && editor.snapshot().problem().unit() == Unit.PIXEL;
     }
 }

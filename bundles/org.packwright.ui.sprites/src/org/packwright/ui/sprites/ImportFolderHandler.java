@@ -18,6 +18,7 @@ public final class ImportFolderHandler extends AbstractHandler {
         IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
         DirectoryDialog dialog = new DirectoryDialog(window.getShell());
         dialog.setText("Import Image Folder");
+        dialog.setFilterPath(System.getProperty("user.dir"));
         String folder = dialog.open();
         if (folder != null) {
             new ImageImport().open(window.getActivePage(), List.of(Path.of(folder)));
