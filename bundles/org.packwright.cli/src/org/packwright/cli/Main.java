@@ -3,6 +3,7 @@ package org.packwright.cli;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.packwright.cli.experiment.ExperimentCommand;
 import org.packwright.cli.sprites.SpritesCommand;
 import org.packwright.cli.terminal.Terminal;
 import picocli.CommandLine;
@@ -37,6 +38,7 @@ public final class Main {
                 new InspectCommand(terminal),
                 new CheckCommand(terminal),
                 new ExportCommand(terminal),
+                new ExperimentCommand(terminal),
                 new SpritesCommand(terminal));
     }
 

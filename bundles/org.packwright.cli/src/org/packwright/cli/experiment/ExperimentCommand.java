@@ -22,6 +22,7 @@ import org.packwright.io.atomic.AtomicFile;
 import org.packwright.io.experiment.Abscissa;
 import org.packwright.io.experiment.ResultsFormat;
 import org.packwright.model.PieceSet;
+import org.packwright.model.StopReason;
 import org.packwright.model.experiment.Configuration;
 import org.packwright.model.experiment.Experiment;
 import org.packwright.model.experiment.Outcome;
@@ -83,6 +84,10 @@ public final class ExperimentCommand implements Callable<Integer> {
     public Integer call() throws IOException, BadFileException {
         checkOutputs();
         Results results = run(plan());
+        if (results.finishedRuns() == 0) {
+            terminal.error("stopped before any run had finished; nothing was written");
+            return ExitStatus.UNPLACED;
+        }
         Abscissa abscissa = plotSeconds ? Abscissa.SECONDS : Abscissa.ITERATIONS;
         terminal.print(out -> ResultsFormat.TXT.write(results, abscissa, out));
         int status = reportTrouble(results);
@@ -153,6 +158,9 @@ public final class ExperimentCommand implements Callable<Integer> {
                 status = ExitStatus.UNPLACED;
             }
         }
-        return status;
+        boolean fault = results.outcomes().stream()
+                .flatMap(outcome -> outcome.trials().stream())
+                .anyMatch(trial -> trial.stopReason() == StopReason.FAULT);
+        return fault ? ExitStatus.FAULT : status;
     }
 }

@@ -66,16 +66,16 @@ final class TrialRun implements SolveMonitor {
         }
         Milestone end = new Milestone(provenance.iterations(), provenance.seconds(), layout.efficiency());
         Double target = settings.target();
-        boolean metTarget =
-                provenance.stopReason() == StopReason.TARGET || target != null && end.efficiency() >= target;
-        Outcome outcome = before.plus(new Trial(settings.seed(), improvements, end, metTarget), layout);
+        boolean metTarget = target != null && end.efficiency() >= target;
+        StopReason reason = metTarget ? StopReason.TARGET : provenance.stopReason();
+        Outcome outcome = before.plus(new Trial(settings.seed(), improvements, end, reason), layout);
         return provenance.stopReason() == StopReason.FAULT
                 ? outcome.withTrouble(String.join(" ", provenance.remarks()))
                 : outcome;
     }
 
     private Outcome failed(SolverSettings settings, Milestone end, String cause) {
-        return before.plus(new Trial(settings.seed(), List.of(), end, false), null)
+        return before.plus(new Trial(settings.seed(), List.of(), end, StopReason.UNKNOWN), null)
                 .withTrouble(cause);
     }
 }

@@ -119,7 +119,7 @@ class TestPerspectiveTest {
         fillIn("Duplicate…");
         fillIn("Edit…", "Population", "9");
         assertEquals(List.of("hybrid", "hybrid (2)", "hybrid (3)"), configurations());
-        assertTrue(Widgets.text(controls).contains("population 9"));
+        assertTrue(Widgets.text(controls).contains("population\u00A09"));
     }
 
     private void fillIn(String button, String... labelsAndTexts) {

@@ -1,5 +1,6 @@
 package org.packwright.ui.experiment;
 
+import org.packwright.io.experiment.Report;
 import org.packwright.model.Problem;
 import org.packwright.model.SolverSettings;
 import org.packwright.model.experiment.Configuration;
@@ -12,6 +13,11 @@ record Preset(String name, SolverSettings settings) {
 
     String label() {
         return name.isBlank() ? settings.algorithm() : name.strip();
+    }
+
+    /** Lines break between the settings, never inside one. */
+    String details() {
+        return Report.describe(settings).replaceAll("(?<!,) ", "\u00A0");
     }
 
     Configuration on(Problem problem) {

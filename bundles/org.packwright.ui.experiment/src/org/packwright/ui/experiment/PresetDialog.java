@@ -1,26 +1,29 @@
 package org.packwright.ui.experiment;
 
-import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.packwright.model.text.SettingsText;
-import org.packwright.ui.editor.form.Field;
-import org.packwright.ui.editor.form.Form;
 import org.packwright.ui.editor.form.SolverForm;
 
 /** Asks for the name and the settings of a configuration, and allows OK only while they are valid. */
 final class PresetDialog extends Dialog {
     private static final int WIDTH = 560;
-    private static final Field NAME = Field.text("name", "Name", "Shown in the legend and the table.", "the algorithm");
+    private static final int FORM_MARGIN = 8;
 
     private final String title;
     private Preset preset;
+    private @Nullable SolverForm solver;
 
     PresetDialog(Shell parent, String title, Preset preset) {
         super(parent);
@@ -37,27 +40,30 @@ final class PresetDialog extends Dialog {
     protected Control createDialogArea(Composite parent) {
         getShell().setText(title);
         Composite area = (Composite) super.createDialogArea(parent);
-        return new Fields(area).area;
+        createNameField(area);
+        SolverForm form = new SolverForm(area, option -> settingsEdited());
+        form.show(SettingsText.of(preset.settings()));
+        GridDataFactory.fillDefaults().hint(WIDTH, SWT.DEFAULT).applyTo(form.control());
+        solver = form;
+        return area;
     }
 
-    private final class Fields {
-        private final Composite area;
-        private final SolverForm solver;
+    private void createNameField(Composite area) {
+        Composite field = new Composite(area, SWT.NONE);
+        GridDataFactory.fillDefaults().hint(WIDTH, SWT.DEFAULT).applyTo(field);
+        GridLayoutFactory.fillDefaults().margins(FORM_MARGIN, 0).spacing(0, 2).applyTo(field);
+        new Label(field, SWT.NONE).setText("Name");
+        Text name = new Text(field, SWT.BORDER);
+        name.setMessage("named after its algorithm");
+        name.setText(preset.name());
+        name.addListener(SWT.Modify, event -> preset = new Preset(name.getText(), preset.settings()));
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(name);
+    }
 
-        Fields(Composite area) {
-            this.area = area;
-            Form name = new Form(area, List.of(NAME), (key, text) -> preset = new Preset(text, preset.settings()));
-            name.show(key -> preset.name(), key -> true, List.of());
-            solver = new SolverForm(area, option -> edited());
-            solver.show(SettingsText.of(preset.settings()));
-            GridDataFactory.fillDefaults().hint(WIDTH, SWT.DEFAULT).applyTo(name.control());
-            GridDataFactory.fillDefaults().hint(WIDTH, SWT.DEFAULT).applyTo(solver.control());
-        }
-
-        private void edited() {
-            preset = new Preset(preset.name(), solver.settings());
-            getButton(OK).setEnabled(solver.isValid());
-            getShell().pack();
-        }
+    private void settingsEdited() {
+        SolverForm form = Objects.requireNonNull(solver);
+        preset = new Preset(preset.name(), form.settings());
+        getButton(OK).setEnabled(form.isValid());
+        getShell().pack();
     }
 }

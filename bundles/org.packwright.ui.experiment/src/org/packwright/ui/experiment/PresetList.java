@@ -9,7 +9,6 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
-import org.packwright.io.experiment.Report;
 import org.packwright.model.GeneticSettings;
 import org.packwright.model.SolverSettings;
 import org.packwright.model.experiment.Experiment;
@@ -114,7 +113,7 @@ final class PresetList {
         duplicate.setEnabled(room && row >= 0);
         edit.setEnabled(row >= 0);
         remove.setEnabled(row >= 0);
-        details.setText(row < 0 ? "" : Report.describe(presets.all().get(row).settings()));
+        details.setText(row < 0 ? "" : presets.all().get(row).details());
         details.requestLayout();
     }
 }

@@ -11,7 +11,6 @@ import org.packwright.io.experiment.Pen;
 /** Draws a plot with Draw2D. */
 record ScreenPen(Graphics graphics) implements Pen {
     private static final int OPAQUE = 255;
-    private static final int[] DASHES = {6, 4};
 
     /** SWT colours need no disposing. */
     static Color colourOf(int colour) {
@@ -22,8 +21,7 @@ record ScreenPen(Graphics graphics) implements Pen {
     public void line(int colour, Stroke stroke, int... points) {
         graphics.setForegroundColor(colourOf(colour));
         graphics.setLineWidth(stroke == Stroke.THICK ? 2 : 1);
-        graphics.setLineDash(DASHES);
-        graphics.setLineStyle(stroke == Stroke.DASHED ? SWT.LINE_CUSTOM : SWT.LINE_SOLID);
+        graphics.setLineStyle(stroke == Stroke.DASHED ? SWT.LINE_DASH : SWT.LINE_SOLID);
         graphics.drawPolyline(new PointList(points));
     }
 

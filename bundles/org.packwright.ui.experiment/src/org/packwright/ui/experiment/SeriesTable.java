@@ -10,17 +10,17 @@ import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
+import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.packwright.io.display.Palette;
 import org.packwright.io.experiment.Series;
 
 /** A table with a row for each configuration, marked with its colour in the plot. It keeps its selection. */
 final class SeriesTable {
-    private static final int SWATCH_SIDE = 12;
-
     private final TableColumnLayout layout = new TableColumnLayout();
     private final Table table;
     private final ResourceManager images;
@@ -59,7 +59,14 @@ final class SeriesTable {
         }
     }
 
+    /** A square with a white rim, which shows on a selected row too, and some room before the text. */
     private static final class Swatch extends ImageDescriptor {
+        private static final int SWATCH_SIDE = 14;
+        private static final int SWATCH_WIDTH = 18;
+        private static final int CLEAR = 0;
+        private static final int RIM = 1;
+        private static final int FILL = 2;
+
         private final int colour;
 
         Swatch(int colour) {
@@ -68,9 +75,18 @@ final class SeriesTable {
 
         @Override
         public ImageData getImageData(int zoom) {
-            int side = SWATCH_SIDE * zoom / 100;
-            return new ImageData(
-                    side, side, 1, new PaletteData(ScreenPen.colourOf(colour).getRGB()));
+            RGB paper = ScreenPen.colourOf(Palette.PAPER).getRGB();
+            PaletteData colours =
+                    new PaletteData(paper, paper, ScreenPen.colourOf(colour).getRGB());
+            ImageData image = new ImageData(SWATCH_WIDTH, SWATCH_SIDE, 2, colours);
+            image.transparentPixel = CLEAR;
+            for (int x = 0; x < SWATCH_SIDE; x++) {
+                for (int y = 0; y < SWATCH_SIDE; y++) {
+                    boolean rim = x % (SWATCH_SIDE - 1) == 0 || y % (SWATCH_SIDE - 1) == 0;
+                    image.setPixel(x, y, rim ? RIM : FILL);
+                }
+            }
+            return image.scaledTo(SWATCH_WIDTH * zoom / 100, SWATCH_SIDE * zoom / 100);
         }
     }
 }
