@@ -82,7 +82,7 @@ final class DrawingPieces {
         BigDecimal width = box == null ? BigDecimal.ZERO : side(box.getMinX(), box.getMaxX(), page.scaleX());
         BigDecimal height = box == null ? BigDecimal.ZERO : side(box.getMinY(), box.getMaxY(), page.scaleY());
         if (box == null || width.signum() == 0 || height.signum() == 0) {
-            reading.noticeLine(shape.line(), "Left out as hidden or without area");
+            reading.noticeLine(shape.line(), "Left out as hidden, invalid or without area");
             return;
         }
         String svg = artwork(content, box, references.usedBy(inLayers));

@@ -16,13 +16,12 @@ import org.packwright.model.Unit;
 
 /** One reading of one file: what it starts from, and what it has to tell the user. */
 public final class Reading {
-    private static final int LINES_NAMED = 10;
 
     private final Source source;
     private final ImportOptions options;
     private final Faults faults;
     private final List<String> notices = new ArrayList<>();
-    private final Map<String, List<Integer>> linesByReason = new LinkedHashMap<>();
+    private final Map<String, LineList> linesByReason = new LinkedHashMap<>();
     private boolean guessed;
 
     public Reading(Source source, ImportOptions options) {
@@ -55,7 +54,7 @@ public final class Reading {
 
     /** Lines with the same sentence, such as "Left out as disabled", share one notice. */
     public void noticeLine(int line, String sentence) {
-        linesByReason.computeIfAbsent(sentence, key -> new ArrayList<>()).add(line);
+        linesByReason.computeIfAbsent(sentence, key -> new LineList()).add(line);
     }
 
     /** A set of these pieces with the default goal and settings, unless there are faults or no pieces. */
@@ -73,6 +72,9 @@ public final class Reading {
     }
 
     public <T> Imported<T> result(T content, List<String> materials) {
+        source.guessedEncoding()
+                .ifPresent(charset -> guess("The text is not Unicode and was read as " + charset.name()
+                        + ". If names look wrong, give --encoding."));
         List<String> all = new ArrayList<>(notices);
         all.addAll(lineNotices());
         return new Imported<>(content, all, guessed, materials);
@@ -80,20 +82,7 @@ public final class Reading {
 
     private List<String> lineNotices() {
         List<String> sentences = new ArrayList<>();
-        linesByReason.forEach((sentence, lines) -> sentences.add(sentence + ": " + describe(lines) + "."));
+        linesByReason.forEach((sentence, lines) -> sentences.add(sentence + ": " + lines + "."));
         return sentences;
-    }
-
-    private static String describe(List<Integer> lines) {
-        if (lines.size() == 1) {
-            return "line " + lines.get(0);
-        }
-        int last = lines.get(lines.size() - 1);
-        if (lines.size() > 2 && last - lines.get(0) == lines.size() - 1) {
-            return lines.size() + " rows, lines " + lines.get(0) + " to " + last;
-        }
-        String named = String.join(
-                ", ", lines.stream().limit(LINES_NAMED).map(line -> "" + line).toList());
-        return lines.size() + " rows, lines " + named + (lines.size() > LINES_NAMED ? " and more" : "");
     }
 }

@@ -3,12 +3,12 @@ package org.packwright.io.sets;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.packwright.io.BadFileException;
 import org.packwright.io.reading.Reading;
 import org.packwright.io.text.Source;
-import org.packwright.model.Goal;
 import org.packwright.model.Piece;
 import org.packwright.model.Problem;
 import org.packwright.model.text.Decimals;
@@ -26,16 +26,13 @@ final class Materials {
             materials.add(materialOf.apply(item));
         }
         materials.remove("");
-        return List.copyOf(materials);
+        Set<String> inAnyCase = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        return materials.stream().filter(inAnyCase::add).toList();
     }
 
     static Problem pick(Problem problem, List<String> materials, Reading reading) throws BadFileException {
         String wanted = reading.options().material().strip();
         if (wanted.isEmpty()) {
-            if (materials.size() > 1 && !(problem.goal() instanceof Goal.Sheets)) {
-                reading.notice("There are " + materials.size() + " materials: " + list(materials)
-                        + ". Stock sheets keep them apart; --material picks one.");
-            }
             return problem;
         }
         String material = match(wanted, materials, reading.source());
@@ -64,7 +61,7 @@ final class Materials {
                     "has no material " + Decimals.quote(wanted) + "; it has "
                             + (materials.isEmpty() ? "none" : list(materials)));
         }
-        if (!matches.stream().allMatch(matches.get(0)::equalsIgnoreCase)) {
+        if (matches.size() > 1) {
             throw source.fault(
                     0,
                     "has " + Decimals.quote(wanted) + " in several thicknesses; give --material one of "

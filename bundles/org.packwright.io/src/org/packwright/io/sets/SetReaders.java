@@ -70,11 +70,7 @@ public final class SetReaders {
         source.declare(options.encoding());
         Reading reading = new Reading(source, options);
         try {
-            SetReader reader = readerOf(source);
-            source.guessedEncoding()
-                    .ifPresent(charset -> reading.guess("The text is not Unicode and was read as " + charset.name()
-                            + ". If names look wrong, give --encoding."));
-            return step.take(reader, reading);
+            return step.take(readerOf(source), reading);
         } catch (IOException e) {
             throw source.fault(e);
         } catch (OutOfMemoryError e) {

@@ -17,6 +17,7 @@ import org.packwright.model.text.Decimals;
 /** Gives the cells of a table their values. What is wrong is thrown as an {@link InvalidValueException}. */
 final class Cells {
     private static final int REMEMBERED = 1 << 16;
+    private static final int LONGEST_PRICE = 80;
     private static final Pattern CURRENCY = Pattern.compile("^[\\p{L}\\p{Sc}\\h]+|[\\p{L}\\p{Sc}\\h.,-]+$");
 
     private final Table table;
@@ -68,13 +69,14 @@ final class Cells {
 
     /** Null if the cell is empty. */
     @Nullable
-    Integer count(Row row) {
+    Long count(Row row) {
         int index = table.indexOf(Column.QUANTITY);
         if (row.cell(index).isEmpty()) {
             return null;
         }
-        return Decimals.parseInt(
-                table.nameOf(index), Decimals.format(number(index, Words.numberOfCount(row.cell(index)))));
+        String field = table.nameOf(index);
+        BigDecimal number = Decimals.positive(field, number(index, Words.numberOfCount(row.cell(index))));
+        return Decimals.parseLong(field, number.toPlainString());
     }
 
     /** Null if the cell is empty. */
@@ -101,7 +103,7 @@ final class Cells {
 
     /** The material with its thickness, such as {@code Oak 18 mm}. */
     String material(Row row) {
-        String name = text(row, Column.MATERIAL);
+        String name = text(row, Column.MATERIAL).replace('\u00A0', ' ');
         if (name.isEmpty() && Words.isUndefined(table.cell(row, Column.TYPE))) {
             name = table.cell(row, Column.TYPE);
         }
@@ -113,7 +115,7 @@ final class Cells {
 
     static String withoutCurrency(String cell) {
         String number =
-                cell.length() > REMEMBERED / 256 ? cell : CURRENCY.matcher(cell).replaceAll("");
+                cell.length() > LONGEST_PRICE ? cell : CURRENCY.matcher(cell).replaceAll("");
         return number.isEmpty() ? cell : number;
     }
 

@@ -20,6 +20,9 @@ import org.packwright.io.text.Source;
 record DelimitedGrid(Source source, Separator separator) implements Grid {
     private static final Pattern LINE = Pattern.compile("line (\\d+)");
 
+    /** What is left of Excel's {@code sep=;} in its first cell. */
+    private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)sep=.?");
+
     @Override
     public void scan(Visitor visitor) throws IOException, BadFileException {
         int line = 0;
@@ -30,7 +33,9 @@ record DelimitedGrid(Source source, Separator separator) implements Grid {
                 Row row = record.isComment()
                         ? ofComment(line, record.getField(0), visitor)
                         : new Row(line, strip(record.getFields()));
-                if (row.filledCells() > 0 && !TextTableReader.isSeparatorLine(row.cell(0)) && !visitor.visit(row)) {
+                boolean announcement =
+                        line == 1 && SEPARATOR_LINE.matcher(row.cell(0)).matches();
+                if (row.filledCells() > 0 && !announcement && !visitor.visit(row)) {
                     return;
                 }
             }

@@ -8,6 +8,8 @@ import org.packwright.io.BadFileException;
 import org.packwright.io.Column;
 import org.packwright.io.reading.PieceList;
 import org.packwright.io.reading.Reading;
+import org.packwright.model.InvalidValueException;
+import org.packwright.model.Limits;
 import org.packwright.model.Piece;
 import org.packwright.model.PieceSet;
 import org.packwright.model.Rotation;
@@ -40,14 +42,18 @@ final class PieceRows {
     private Piece piece(Row row) {
         BigDecimal width = cells.side(row, Column.WIDTH);
         BigDecimal height = cells.side(row, Column.HEIGHT);
-        Integer count = cells.count(row);
+        Long count = cells.count(row);
+        if (count != null && count > Limits.MAX_COPIES) {
+            throw new InvalidValueException(
+                    "the quantity", count + " is over the limit of " + Limits.MAX_COPIES + " copies");
+        }
         // The filter has taken out the rows that say no; this reports those that say neither.
         cells.flag(row, Column.ENABLED);
         return new Piece(
                 cells.text(row, Column.NAME),
                 width,
                 height,
-                count == null ? 1 : count,
+                count == null ? 1 : count.intValue(),
                 rotation(row),
                 cells.material(row));
     }

@@ -1,5 +1,6 @@
 package org.packwright.io.table;
 
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.packwright.io.Column;
@@ -7,12 +8,25 @@ import org.packwright.io.text.Lengths;
 import org.packwright.io.text.TextCells;
 
 /** Tells the rows that describe something to cut from those that only stand among them. */
-record RowFilter(Table table) {
+final class RowFilter {
+    private static final Pattern RULE = Pattern.compile("[-=_:+ ]*");
+    private static final Pattern END_OF_WORD = Pattern.compile("[\\s:(]");
+
+    private final Table table;
+    private final int typeIndex;
+
+    RowFilter(Table table) {
+        this.table = table;
+        // A lone "Material type" is read as the material, and still tells edging from panels.
+        int material = table.indexOf(Column.MATERIAL);
+        boolean doubles = material >= 0 && Heading.of(table.nameOf(material)).meaning() == Meaning.MATERIAL_TYPE;
+        this.typeIndex = doubles ? material : table.indexOf(Column.TYPE);
+    }
 
     /** Completes "Left out as", or is null for a row to read. */
     @Nullable
     String reasonToLeaveOut(Row row) {
-        String type = table.cell(row, table.indexOf(Column.TYPE) < 0 ? Column.MATERIAL : Column.TYPE);
+        String type = row.cell(typeIndex);
         String kind = type.isEmpty() ? null : Words.notAPanel(type);
         if (kind != null) {
             return kind;
@@ -38,13 +52,13 @@ record RowFilter(Table table) {
 
     private @Nullable String reasonWithoutSides(Row row) {
         if (row.cells().stream()
-                .anyMatch(cell -> TextCells.isTotal(cell.split("[\\s:(]", 2)[0]) || TextCells.isTotal(cell))) {
+                .anyMatch(cell -> TextCells.isTotal(END_OF_WORD.split(cell, 2)[0]) || TextCells.isTotal(cell))) {
             return "totals";
         }
         if (row.cells().equals(table.headings())) {
             return "a repeated header";
         }
-        if (row.cells().stream().allMatch(cell -> cell.matches("[-=_:+ ]*"))
+        if (row.cells().stream().allMatch(RULE.asMatchPredicate())
                 || row.cell(0).startsWith("#") && row.filledCells() == 1) {
             return "a comment or rule";
         }

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ExcelReaderException;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.SheetVisibility;
@@ -113,13 +114,21 @@ record SheetGrid(Source source, int index, String name) implements Grid {
     }
 
     private static ReadableWorkbook open(Source source) throws IOException {
-        ReadingOptions withFormats = new ReadingOptions(true, true);
+        try {
+            return open(source, true);
+        } catch (ExcelReaderException withoutStyles) {
+            return open(source, false);
+        }
+    }
+
+    private static ReadableWorkbook open(Source source, boolean withFormats) throws IOException {
+        ReadingOptions options = new ReadingOptions(withFormats, true);
         Optional<Path> file = source.file();
         if (file.isPresent()) {
-            return new ReadableWorkbook(file.get().toFile(), withFormats);
+            return new ReadableWorkbook(file.get().toFile(), options);
         }
         try (InputStream in = source.bytes()) {
-            return new ReadableWorkbook(in, withFormats);
+            return new ReadableWorkbook(in, options);
         }
     }
 }

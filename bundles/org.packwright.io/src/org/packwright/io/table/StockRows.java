@@ -72,7 +72,10 @@ final class StockRows {
         if (UNLIMITED.contains(table.cell(row, Column.QUANTITY).toLowerCase(Locale.ROOT))) {
             return null;
         }
-        Integer count = cells.count(row);
-        return count == null && offcut ? Integer.valueOf(1) : count;
+        Long count = cells.count(row);
+        if (count == null) {
+            return offcut ? Integer.valueOf(1) : null;
+        }
+        return (int) Math.min(count, Integer.MAX_VALUE);
     }
 }

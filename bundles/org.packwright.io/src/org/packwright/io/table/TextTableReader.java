@@ -36,11 +36,6 @@ public final class TextTableReader extends TableReader {
         return Tables.recognise(bestGrid(reading.source()), unit == null ? Unit.NONE : unit, reading);
     }
 
-    /** Whether this is Excel's {@code sep=;}, or what is left of it in a cell. */
-    static boolean isSeparatorLine(String text) {
-        return text.length() <= "sep=;".length() && text.regionMatches(true, 0, "sep=", 0, "sep=".length());
-    }
-
     private static Grid bestGrid(Source source) throws IOException, BadFileException {
         String start = firstLines(source);
         List<Grid> candidates = new ArrayList<>();

@@ -62,6 +62,9 @@ final class Words {
 
     /** The number in {@code 2 pcs} or {@code x2}; other text comes back as it is. */
     static String numberOfCount(String cell) {
+        if (cell.length() == 1) {
+            return cell;
+        }
         Matcher count = COUNT.matcher(cell);
         return count.matches() ? count.group(1) : cell;
     }

@@ -21,8 +21,7 @@ final class CodePages {
 
     private CodePages() {}
 
-    static Charset guess(Source source) throws IOException {
-        byte[] sample = sample(source);
+    static Charset guess(byte[] sample) {
         if (hasSigns(sample)) {
             UniversalDetector detector = new UniversalDetector();
             detector.handleData(sample);
@@ -61,7 +60,7 @@ final class CodePages {
     }
 
     /** Starts just before the first byte outside ASCII. */
-    private static byte[] sample(Source source) throws IOException {
+    static byte[] sample(Source source) throws IOException {
         try (InputStream in = new BufferedInputStream(source.bytes())) {
             for (byte[] block = in.readNBytes(SAMPLE); block.length > 0; block = in.readNBytes(SAMPLE)) {
                 for (byte value : block) {

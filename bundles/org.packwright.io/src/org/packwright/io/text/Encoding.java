@@ -12,6 +12,7 @@ import java.util.HexFormat;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.packwright.io.BadFileException;
 
@@ -19,6 +20,7 @@ import org.packwright.io.BadFileException;
 record Encoding(Charset charset, boolean guessed) {
     private static final int SAMPLE = 512;
     private static final int BUFFER = 1 << 16;
+    private static final char REPLACEMENT = '\uFFFD';
     private static final String XML_PROLOG = "<\\?xml[^>]*encoding=[\"'](?!(?i)utf)([A-Za-z][\\w.-]*)";
 
     static Encoding of(Source source, @Nullable Charset declared) throws IOException, BadFileException {
@@ -27,22 +29,34 @@ record Encoding(Charset charset, boolean guessed) {
         if (certain == null) {
             certain = declared != null ? declared : unmarkedUtf16(source, start);
         }
-        if (certain == null) {
-            if (isValid(source, StandardCharsets.UTF_8)) {
-                return new Encoding(StandardCharsets.UTF_8, false);
-            }
-            Matcher prolog = Pattern.compile(XML_PROLOG).matcher(new String(start, StandardCharsets.ISO_8859_1));
-            boolean named = prolog.lookingAt() && Charset.isSupported(prolog.group(1));
-            return named
-                    ? new Encoding(Charset.forName(prolog.group(1)), false)
-                    : new Encoding(CodePages.guess(source), true);
+        Charset charset = certain == null ? StandardCharsets.UTF_8 : certain;
+        if (isValid(source, charset)) {
+            return new Encoding(charset, false);
         }
-        if (!isValid(source, certain)) {
+        Encoding legacy = certain == null ? legacy(source, start) : null;
+        if (legacy == null) {
             throw source.fault(
-                    firstBadLine(source, certain),
-                    "is not valid " + certain.name() + "; save it as UTF-8, or name its encoding with --encoding");
+                    firstBadLine(source, charset),
+                    "is not valid " + charset.name() + "; save it as UTF-8, or name its encoding with --encoding");
         }
-        return new Encoding(certain, false);
+        return legacy;
+    }
+
+    /** Null for UTF-8 with a stray byte, all of whose other letters a code page would garble. */
+    private static @Nullable Encoding legacy(Source source, byte[] start) throws IOException {
+        Matcher prolog = Pattern.compile(XML_PROLOG).matcher(new String(start, StandardCharsets.ISO_8859_1));
+        if (prolog.lookingAt() && Charset.isSupported(prolog.group(1))) {
+            return new Encoding(Charset.forName(prolog.group(1)), false);
+        }
+        byte[] sample = CodePages.sample(source);
+        int[] decoded = new String(sample, StandardCharsets.UTF_8)
+                .chars()
+                .filter(character -> character > Byte.MAX_VALUE)
+                .toArray();
+        long invalid = IntStream.of(decoded)
+                .filter(character -> character == REPLACEMENT)
+                .count();
+        return 3 * invalid < decoded.length ? null : new Encoding(CodePages.guess(sample), true);
     }
 
     private static @Nullable Charset marked(byte[] start) {
@@ -68,7 +82,8 @@ record Encoding(Charset charset, boolean guessed) {
             return null;
         }
         if (most < start.length / 16 || least > most / 8) {
-            throw source.fault(0, "is not a text file, nor in any other format that can be read");
+            throw source.fault(
+                    0, "holds zero bytes, so it is not a text file, nor in any other format that can be read");
         }
         return zerosByParity[0] == most ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
