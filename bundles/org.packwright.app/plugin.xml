@@ -17,6 +17,12 @@
     </product>
   </extension>
 
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="light.css">
+      <themeid refid="org.eclipse.e4.ui.css.theme.e4_default"/>
+    </stylesheet>
+  </extension>
+
   <extension point="org.eclipse.ui.commands">
     <command id="org.packwright.app.newSet" name="New Set" defaultHandler="org.packwright.app.NewSetHandler"/>
     <command id="org.packwright.app.open" name="Open" defaultHandler="org.packwright.app.OpenHandler"/>

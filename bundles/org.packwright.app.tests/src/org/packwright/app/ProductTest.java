@@ -1,15 +1,58 @@
 package org.packwright.app;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
+import org.packwright.ui.Examples;
+import org.packwright.ui.Ids;
+import org.packwright.ui.testing.Dialogs;
+import org.packwright.ui.testing.Ui;
+import org.packwright.ui.testing.WorkbenchTest;
 
+@WorkbenchTest
 class ProductTest {
+    private final Shell window = Ui.page().getWorkbenchWindow().getShell();
+
     @Test
     void startsAsPackwrightWithOneWindow() {
         assertEquals("Packwright", Platform.getProduct().getName());
         assertEquals(1, PlatformUI.getWorkbench().getWorkbenchWindowCount());
+        assertTrue(window.getImages().length > 0);
+        assertTrue(Examples.first().isPresent());
+    }
+
+    @Test
+    void hasOnlyItsOwnMenus() {
+        assertEquals(
+                List.of("File", "Edit", "Run", "Window", "Help"),
+                Stream.of(window.getMenuBar().getItems())
+                        .map(item -> item.getText().replace("&", ""))
+                        .toList());
+    }
+
+    @Test
+    void newSetsGetNamesOfTheirOwn() {
+        Ui.execute(Ids.NEW_SET);
+        Ui.execute(Ids.NEW_SET);
+
+        assertEquals("Untitled 2", Ui.page().getActiveEditor().getTitle());
+    }
+
+    @Test
+    void theAboutBoxGivesTheVersion() {
+        String about = Dialogs.answer("Close", () -> Ui.execute("org.packwright.app.about"));
+
+        assertTrue(about.matches("(?s).*Packwright \\d+\\.\\d+\\.\\d+\n.*"), about);
     }
 }

@@ -1,5 +1,7 @@
 package org.packwright.ui.testing;
 
+import org.packwright.ui.PieceSelection;
+import org.packwright.ui.SelectionLink;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import java.util.List;
@@ -47,6 +49,7 @@ final class CleanWorkbench implements BeforeEachCallback, AfterEachCallback {
         Job.getJobManager().cancel(SolverJob.FAMILY);
         Ui.waitForJobs();
         Runs.get().all().forEach(Runs.get()::remove);
+        SelectionLink.get().select(CleanWorkbench.class, PieceSelection.EMPTY);
         Ui.page().closeAllEditors(false);
         Editors.showPerspective(Ui.page(), Ids.PACK_PERSPECTIVE);
         Ui.flush();

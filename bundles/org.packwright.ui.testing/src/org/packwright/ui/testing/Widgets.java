@@ -1,5 +1,8 @@
 package org.packwright.ui.testing;
 
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.ui.IViewPart;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -56,6 +59,19 @@ public final class Widgets {
             button.setSelection(!button.getSelection());
         }
         button.notifyListeners(SWT.Selection, new Event());
+    }
+
+    /** Presses a button in a view's toolbar. */
+    public static void runAction(IViewPart view, String text) {
+        IAction action = Stream.of(view.getViewSite().getActionBars().getToolBarManager().getItems())
+                .filter(ActionContributionItem.class::isInstance)
+                .map(item -> ((ActionContributionItem) item).getAction())
+                .filter(candidate -> candidate.getText().equals(text))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("There is no button " + text));
+        assertTrue(action.isEnabled(), () -> text + " is disabled");
+        action.run();
+        Ui.flush();
     }
 
     /** The cells under a heading, from the top. */
