@@ -124,27 +124,23 @@
     </menuContribution>
 
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
-      <toolbar id="org.packwright.toolbar.file">
+      <toolbar id="org.packwright.app.toolbar">
         <command commandId="org.packwright.app.newSet"
             icon="platform:/plugin/org.packwright.ui/icons/new.png"/>
         <command commandId="org.packwright.app.open"
             icon="platform:/plugin/org.packwright.ui/icons/open.png"/>
         <command commandId="org.eclipse.ui.file.save"
             icon="platform:/plugin/org.packwright.ui/icons/save.png"/>
-      </toolbar>
-      <toolbar id="org.packwright.toolbar.edit">
+        <separator name="edit" visible="true"/>
         <command commandId="org.eclipse.ui.edit.undo"
             icon="platform:/plugin/org.packwright.ui/icons/undo.png"/>
         <command commandId="org.eclipse.ui.edit.redo"
             icon="platform:/plugin/org.packwright.ui/icons/redo.png"/>
-        <separator name="additions"/>
-      </toolbar>
-      <toolbar id="org.packwright.toolbar.run">
+        <separator name="run" visible="true"/>
         <command commandId="org.packwright.ui.solve" mode="FORCE_TEXT"
             icon="platform:/plugin/org.packwright.ui/icons/solve.png"/>
         <command commandId="org.packwright.ui.stop" tooltip="Stop, and keep the best layout"
             icon="platform:/plugin/org.packwright.ui/icons/stop.png"/>
-        <separator name="additions"/>
       </toolbar>
     </menuContribution>
   </extension>

@@ -9,10 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.packwright.model.Layout;
@@ -25,7 +23,6 @@ import org.packwright.ui.Examples;
 import org.packwright.ui.Ids;
 import org.packwright.ui.RecentFiles;
 import org.packwright.ui.drawing.LayoutCanvas;
-import org.packwright.ui.runs.Run;
 import org.packwright.ui.runs.Runs;
 import org.packwright.ui.testing.Canvases;
 import org.packwright.ui.testing.Dialogs;
@@ -57,11 +54,14 @@ class MainJobTest {
 
         Canvases.click(canvas(), Canvases.cornerOf(canvas(), 1));
         Ui.execute("org.packwright.ui.editor.deleteRows");
-        List<Piece> left = ActiveSet.of(Ui.page()).orElseThrow().snapshot().problem().pieces();
+        List<Piece> left =
+                ActiveSet.of(Ui.page()).orElseThrow().snapshot().problem().pieces();
         assertEquals(List.of("top", "back"), left.stream().map(Piece::name).toList());
 
         Ui.execute(IWorkbenchCommandConstants.EDIT_SELECT_ALL);
-        Ui.waitUntil("the rows left are highlighted", () -> canvas().selectedPieces().toString().equals("{0, 2}"));
+        Ui.waitUntil(
+                "the rows left are highlighted",
+                () -> canvas().selectedPieces().toString().equals("{0, 2}"));
     }
 
     @Test
@@ -89,7 +89,12 @@ class MainJobTest {
         solveThreePieces();
         open(Examples.folder().orElseThrow().resolve("random-30.txt"));
         PieceSet set = ActiveSet.of(Ui.page()).orElseThrow().snapshot();
-        Runs.get().start("long", new PieceSet(set.problem(), set.settings().withSeconds(3600.0).withThreads(1)));
+        Runs.get()
+                .start(
+                        "long",
+                        new PieceSet(
+                                set.problem(),
+                                set.settings().withSeconds(3600.0).withThreads(1)));
 
         AtomicBoolean quits = new AtomicBoolean(true);
         String question = Dialogs.answer("Cancel", () -> quits.set(QuitGuard.mayQuit()));

@@ -6,18 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.IPerspectiveDescriptor;
+import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 import org.packwright.ui.Examples;
 import org.packwright.ui.Ids;
 import org.packwright.ui.testing.Dialogs;
 import org.packwright.ui.testing.Ui;
+import org.packwright.ui.testing.Widgets;
 import org.packwright.ui.testing.WorkbenchTest;
 
 @WorkbenchTest
@@ -39,6 +36,18 @@ class ProductTest {
                 Stream.of(window.getMenuBar().getItems())
                         .map(item -> item.getText().replace("&", ""))
                         .toList());
+    }
+
+    @Test
+    void theToolbarHasOneSolveButton() {
+        Ui.execute(Ids.NEW_SET);
+
+        assertEquals(
+                1,
+                Widgets.all(window, ToolBar.class).stream()
+                        .flatMap(toolBar -> Stream.of(toolBar.getItems()))
+                        .filter(item -> item.getText().equals("Solve"))
+                        .count());
     }
 
     @Test

@@ -32,7 +32,8 @@ public final class Samples {
         List<Piece> pieces = Stream.generate(() -> Piece.of(1000 + random.nextInt(9000), 1000 + random.nextInt(9000)))
                 .limit(60)
                 .toList();
-        return new PieceSet(Problem.of(pieces), SolverSettings.DEFAULT.withSeconds(3600.0).withThreads(1));
+        return new PieceSet(
+                Problem.of(pieces), SolverSettings.DEFAULT.withSeconds(3600.0).withThreads(1));
     }
 
     /** The pieces from left to right along the bottom of a box. */

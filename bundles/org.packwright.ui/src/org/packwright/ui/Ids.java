@@ -1,7 +1,7 @@
 package org.packwright.ui;
 
 /**
- * The ids by which bundles find each other's parts and commands. Menus and toolbars take contributions at these places:
+ * The ids by which bundles find each other's parts and commands. The menus take contributions at these places:
  *
  * <pre>
  * menu:file?after=new        ways to make a set
@@ -9,7 +9,6 @@ package org.packwright.ui;
  * menu:export?after=additions
  * menu:edit?after=additions
  * menu:run?after=additions
- * toolbar:org.packwright.toolbar.edit?after=additions
  * </pre>
  */
 public final class Ids {

@@ -20,7 +20,9 @@ public final class Canvases {
         Point size = canvas.getSize();
         for (int x = 0; x < size.x; x++) {
             for (int y = 0; y < size.y; y++) {
-                if (canvas.placementAt(x, y).filter(found -> found.piece() == piece).isPresent()) {
+                if (canvas.placementAt(x, y)
+                        .filter(found -> found.piece() == piece)
+                        .isPresent()) {
                     return new Point(x, y);
                 }
             }

@@ -1,7 +1,5 @@
 package org.packwright.ui.testing;
 
-import org.packwright.ui.PieceSelection;
-import org.packwright.ui.SelectionLink;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import java.util.List;
@@ -16,6 +14,8 @@ import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.packwright.ui.Editors;
 import org.packwright.ui.Ids;
+import org.packwright.ui.PieceSelection;
+import org.packwright.ui.SelectionLink;
 import org.packwright.ui.SolverJob;
 import org.packwright.ui.runs.Runs;
 

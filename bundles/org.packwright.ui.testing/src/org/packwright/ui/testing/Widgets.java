@@ -1,14 +1,13 @@
 package org.packwright.ui.testing;
 
-import org.eclipse.jface.action.ActionContributionItem;
-import org.eclipse.jface.action.IAction;
-import org.eclipse.ui.IViewPart;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -17,6 +16,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPart;
 
 /** Finds, reads and works the real widgets. */
@@ -63,7 +63,8 @@ public final class Widgets {
 
     /** Presses a button in a view's toolbar. */
     public static void runAction(IViewPart view, String text) {
-        IAction action = Stream.of(view.getViewSite().getActionBars().getToolBarManager().getItems())
+        IAction action = Stream.of(
+                        view.getViewSite().getActionBars().getToolBarManager().getItems())
                 .filter(ActionContributionItem.class::isInstance)
                 .map(item -> ((ActionContributionItem) item).getAction())
                 .filter(candidate -> candidate.getText().equals(text))

@@ -64,7 +64,9 @@ class CompareTest {
         assertEquals("1.50 s", column("Time").get(1));
         assertEquals(
                 List.of(false, true, false),
-                Stream.of(table().getItems()).map(row -> row.getImage(0) != null).toList());
+                Stream.of(table().getItems())
+                        .map(row -> row.getImage(0) != null)
+                        .toList());
         assertEquals("tight.pwlayout", CurrentLayout.of(Ui.page()).orElseThrow().name());
     }
 
@@ -81,7 +83,9 @@ class CompareTest {
 
         assertEquals(
                 List.of("{1}", "{1}", "{1}"),
-                canvases.stream().map(canvas -> canvas.selectedPieces().toString()).toList());
+                canvases.stream()
+                        .map(canvas -> canvas.selectedPieces().toString())
+                        .toList());
         assertEquals(1, doorCorners().size());
         assertNotEquals(List.of(door), doorCorners());
     }
@@ -90,7 +94,8 @@ class CompareTest {
     void reportsEveryDamagedFileAndKeepsTheSoundOne() throws IOException {
         Path sound = save("sound.pwlayout", Samples.row(size(10, 4), DOOR, SHELF));
         Path overlapping = Files.writeString(folder.resolve("overlapping.txt"), "0 0 6 4\n5 0 4 2\n# efficiency 0.9\n");
-        Path cut = Files.writeString(folder.resolve("cut.pwlayout"), Files.readString(sound).substring(0, 60));
+        Path cut = Files.writeString(
+                folder.resolve("cut.pwlayout"), Files.readString(sound).substring(0, 60));
 
         String message = Dialogs.answer("OK", () -> Editors.openFiles(Ui.page(), List.of(overlapping, sound, cut)));
 
@@ -132,7 +137,10 @@ class CompareTest {
 
     /** The door lies at the origin of every layout. */
     private List<Point> doorCorners() {
-        return Canvases.of(view()).stream().map(canvas -> Canvases.cornerOf(canvas, 0)).distinct().toList();
+        return Canvases.of(view()).stream()
+                .map(canvas -> Canvases.cornerOf(canvas, 0))
+                .distinct()
+                .toList();
     }
 
     private Path save(String name, Layout layout) throws IOException {

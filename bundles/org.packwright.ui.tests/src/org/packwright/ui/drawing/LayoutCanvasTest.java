@@ -1,7 +1,6 @@
 package org.packwright.ui.drawing;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.packwright.ui.Samples.at;
@@ -119,7 +118,9 @@ class LayoutCanvasTest {
 
     @Test
     void marksDescribesAndSelectsATurnedPiece() {
-        Problem problem = Problem.of(List.of(WIDE, SMALL.withName("R&D"))).withRotate(true).withUnit(Unit.MILLIMETRE);
+        Problem problem = Problem.of(List.of(WIDE, SMALL.withName("R&D")))
+                .withRotate(true)
+                .withUnit(Unit.MILLIMETRE);
         show(Samples.inBox(problem, size(80, 40), List.of(at(0, 0, 0, false), at(1, 60, 0, true))));
 
         assertEquals(Palette.colourOf(WIDE), colourAt(59.6, 39.6));
@@ -138,7 +139,8 @@ class LayoutCanvasTest {
         show(Samples.inBox(Problem.of(List.of(WIDE)).withGoal(limited), size(60, 40), List.of(at(0, 0, 0, false))));
 
         ImageData image = paint();
-        assertTrue(IntStream.range(100, 110).anyMatch(y -> colour(image, new Point(pixel(80, 0).x, y)) == Colours.LIMIT));
+        assertTrue(IntStream.range(100, 110)
+                .anyMatch(y -> colour(image, new Point(pixel(80, 0).x, y)) == Colours.LIMIT));
     }
 
     @Test
@@ -158,14 +160,18 @@ class LayoutCanvasTest {
     @Test
     void showsIdenticalSheetsOnceAndCutsOnRequest() {
         Stock stock = Stock.of(BigDecimal.valueOf(100), BigDecimal.valueOf(40));
-        Problem problem = Problem.of(List.of(WIDE.withQuantity(3), SMALL)).withGoal(new Goal.Sheets(List.of(stock), true));
+        Problem problem =
+                Problem.of(List.of(WIDE.withQuantity(3), SMALL)).withGoal(new Goal.Sheets(List.of(stock), true));
         Sheet repeated = new Sheet(stock.size(), 0, List.of(at(0, 0, 0, false)));
         Sheet other = new Sheet(stock.size(), 0, List.of(at(1, 0, 0, false)));
-        Drawing drawing = show(new Layout(problem, List.of(repeated, repeated, repeated, other), List.of(), Provenance.UNKNOWN));
+        Drawing drawing =
+                show(new Layout(problem, List.of(repeated, repeated, repeated, other), List.of(), Provenance.UNKNOWN));
 
         assertEquals(
                 List.of("Sheet 1  × 3", "Sheet 4"),
-                drawing.sheets().stream().map(sheet -> Captions.above(drawing, sheet).get(0)).toList());
+                drawing.sheets().stream()
+                        .map(sheet -> Captions.above(drawing, sheet).get(0))
+                        .toList());
         assertTrue(Canvases.cornerOf(canvas, 0).y < Canvases.cornerOf(canvas, 1).y);
         assertNotEquals(Palette.CUT, colourAt(30, 2));
         viewport.showCuts(true);
@@ -186,10 +192,15 @@ class LayoutCanvasTest {
         show(Samples.inBox(Problem.of(pieces), size(40_000, 25_000), placements));
         canvas.setSize(1600, 1000);
 
-        assertEquals(1, canvas.scene().orElseThrow().getChildren().stream().filter(SheetFigure.class::isInstance).count());
+        assertEquals(
+                1,
+                canvas.scene().orElseThrow().getChildren().stream()
+                        .filter(SheetFigure.class::isInstance)
+                        .count());
         assertEquals(Palette.colourOf(pieces.get(99_999)), colourAt(39_945, 24_945));
         Image image = new Image(shell.getDisplay(), 1600, 1000);
-        long[] times = LongStream.generate(() -> paintOn(image)).limit(11).sorted().toArray();
+        long[] times =
+                LongStream.generate(() -> paintOn(image)).limit(11).sorted().toArray();
         image.dispose();
         System.out.printf(Locale.ROOT, "Median repaint of 100,000 pieces: %.0f ms%n", times[5] / 1e6);
     }

@@ -53,7 +53,9 @@ class LayoutEditorTest {
 
         open(file);
         assertEquals(Ids.LAYOUT_EDITOR, Ui.page().getActiveEditor().getSite().getId());
-        assertEquals(result.sheets(), CurrentLayout.of(Ui.page()).orElseThrow().layout().sheets());
+        assertEquals(
+                result.sheets(),
+                CurrentLayout.of(Ui.page()).orElseThrow().layout().sheets());
     }
 
     @Test
@@ -90,7 +92,9 @@ class LayoutEditorTest {
         Table unplaced = Widgets.first(editor(), Table.class);
         assertTrue(Widgets.text(editor()).contains("50.00 %  ·  1 sheet of 10 × 10 cm"));
         assertTrue(unplaced.isVisible());
-        assertEquals("Not placed: beam (20 × 5 cm): too large for any sheet", unplaced.getItem(0).getText());
+        assertEquals(
+                "Not placed: beam (20 × 5 cm): too large for any sheet",
+                unplaced.getItem(0).getText());
     }
 
     private static Layout solve() {

@@ -1,14 +1,12 @@
 package org.packwright.ui.runs;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IViewPart;
@@ -65,7 +63,9 @@ class LeakTest {
 
     private void solveAndRemove(LayoutCanvas canvas) {
         PieceSet endless = Samples.endless();
-        PieceSet set = new PieceSet(endless.problem().withPieces(endless.problem().pieces().subList(0, 16)), endless.settings().withIterations(1L).withThreads(2));
+        PieceSet set = new PieceSet(
+                endless.problem().withPieces(endless.problem().pieces().subList(0, 16)),
+                endless.settings().withIterations(1L).withThreads(2));
         Run run = Runs.get().start("set", set);
         Ui.waitForJobs();
         int before = paints;
@@ -80,7 +80,8 @@ class LeakTest {
     }
 
     private int controls() {
-        return Widgets.all(Ui.page().getWorkbenchWindow().getShell(), Control.class).size();
+        return Widgets.all(Ui.page().getWorkbenchWindow().getShell(), Control.class)
+                .size();
     }
 
     /** Where each live image, font or context was made, if painting a layout made it. Colours need no disposing. */

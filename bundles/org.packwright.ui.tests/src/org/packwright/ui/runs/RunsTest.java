@@ -101,7 +101,8 @@ class RunsTest {
 
     @Test
     void aPieceThatCannotFitIsNamed() {
-        Problem problem = Problem.of(List.of(Piece.of(20, 20).withName("lid"))).withGoal(new Goal.Strip(BigDecimal.TEN));
+        Problem problem =
+                Problem.of(List.of(Piece.of(20, 20).withName("lid"))).withGoal(new Goal.Strip(BigDecimal.TEN));
         runs.start("narrow", PieceSet.of(problem));
         Ui.waitForJobs();
 

@@ -16,21 +16,28 @@ record CutPainter(SheetPlan plan, Measures measures, Projection projection) {
     private static final double[] NUMBER_PLACES = {0.5, 0.25, 0.75};
 
     private static final int MOST_NUMBERS = 200;
+    /** On a sheet drawn smaller than this, the numbers would hide the pieces. */
+    private static final int PIXELS_PER_NUMBER = 2500;
 
-    void paint(Graphics graphics, Rectangle visible) {
+    void paint(Graphics graphics, Rectangle visible, Rectangle sheet) {
         Lettering lettering = new Lettering(graphics);
         graphics.setForegroundColor(Colours.swt(Palette.FAINT_TEXT));
         for (Region offcut : plan.offcuts()) {
             Rectangle area = rectangle(offcut).intersect(visible);
             String size = measures.numbers(offcut.size());
-            if (!lettering.centre(List.of("offcut", size), area)) {
-                lettering.centre(List.of(size), area);
-            }
+            lettering.centreFirstThatFits(List.of(List.of("offcut", size), List.of(size)), area);
         }
         graphics.setBackgroundColor(Colours.swt(Palette.CUT));
         for (Cut cut : plan.cuts()) {
             graphics.fillRectangle(rectangle(cut.line()).expand(1, 1).intersect(visible));
         }
+        if ((long) sheet.width * sheet.height
+                >= (long) PIXELS_PER_NUMBER * plan.cuts().size()) {
+            paintNumbers(graphics, visible);
+        }
+    }
+
+    private void paintNumbers(Graphics graphics, Rectangle visible) {
         graphics.setForegroundColor(Colours.swt(Palette.PAPER));
         List<Rectangle> badges = new ArrayList<>();
         for (Cut cut : plan.cuts()) {

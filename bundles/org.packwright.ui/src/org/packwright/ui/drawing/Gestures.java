@@ -28,7 +28,7 @@ final class Gestures {
         canvas.addListener(SWT.MouseDown, gestures::press);
         canvas.addListener(SWT.MouseMove, gestures::move);
         canvas.addListener(SWT.MouseUp, gestures::release);
-        canvas.addListener(SWT.MouseDoubleClick, event -> viewport.fit());
+        canvas.addListener(SWT.MouseDoubleClick, gestures::doubleClick);
         canvas.addListener(SWT.MouseVerticalWheel, gestures::wheel);
         canvas.addListener(SWT.KeyDown, gestures::key);
         // Draw2D lets the arrow keys move the focus away.
@@ -62,6 +62,16 @@ final class Gestures {
         }
         grip = null;
         canvas.setCursor(null);
+    }
+
+    /** Goes from all sheets to the one under the pointer, and from anywhere else back to all. */
+    private void doubleClick(Event event) {
+        // The release that follows is no click: another piece now lies under the pointer.
+        grip = null;
+        canvas.scene()
+                .filter(scene -> viewport.isFitted() && scene.drawing().sheets().size() > 1)
+                .flatMap(scene -> scene.sheetAt(event.x, event.y))
+                .ifPresentOrElse(viewport::zoomTo, viewport::fit);
     }
 
     private void wheel(Event event) {

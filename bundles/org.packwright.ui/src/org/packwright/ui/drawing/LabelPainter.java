@@ -23,10 +23,22 @@ record LabelPainter(Drawing drawing, SheetDrawing sheet, BitSet selected, Projec
             String size = drawing.measures()
                     .numbers(drawing.layout().problem().pieces().get(piece).size());
             graphics.setForegroundColor(Colours.swt(selected.get(piece) ? Palette.PAPER : Palette.TEXT));
-            if (!lettering.centre(List.of(name, size), room.area())) {
-                lettering.centre(List.of(name), room.area());
-            }
+            lettering.centreFirstThatFits(wordings(name, size), room.area());
         }
+    }
+
+    /** From the fullest to the barest. A name may break at the space nearest to its middle. */
+    private static List<List<String>> wordings(String name, String size) {
+        int middle = name.length() / 2;
+        int before = name.lastIndexOf(' ', middle);
+        int after = name.indexOf(' ', middle);
+        int space = after < 0 || before >= 0 && middle - before <= after - middle ? before : after;
+        if (space < 0) {
+            return List.of(List.of(name, size), List.of(name));
+        }
+        String start = name.substring(0, space);
+        String end = name.substring(space + 1);
+        return List.of(List.of(name, size), List.of(start, end, size), List.of(name), List.of(start, end));
     }
 
     private List<Room> rooms(Rectangle visible, int lineHeight) {

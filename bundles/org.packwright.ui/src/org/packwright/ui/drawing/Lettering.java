@@ -18,6 +18,14 @@ record Lettering(Graphics graphics) {
         return graphics.getFontMetrics().getHeight();
     }
 
+    void centreFirstThatFits(List<List<String>> wordings, Rectangle area) {
+        for (List<String> lines : wordings) {
+            if (centre(lines, area)) {
+                return;
+            }
+        }
+    }
+
     /** Centres lines in an area, running upwards if they fit only so. Returns whether they fit at all. */
     boolean centre(List<String> lines, Rectangle area) {
         int height = lines.size() * lineHeight();

@@ -10,14 +10,14 @@ import org.packwright.io.display.Palette;
 final class RulerFigure extends Figure {
     static final int THICKNESS = 24;
 
-    private static final int LEAST_NUMBER_SPACING = 56;
+    private static final int LEAST_NUMBER_SPACING = 52;
+    private static final int LEAST_SPACE_BETWEEN_NUMBERS = 12;
     private static final int NUMBERED_MARK = 7;
     private static final int PLAIN_MARK = 3;
 
     private final boolean upright;
     private Projection projection = new Projection(1, 0, 0);
-    private double[] origins = {};
-    private double reach;
+    private Tracks tracks = new Tracks(new double[0], 0);
 
     RulerFigure(boolean upright) {
         this.upright = upright;
@@ -26,10 +26,9 @@ final class RulerFigure extends Figure {
         setForegroundColor(Colours.swt(Palette.FAINT_TEXT));
     }
 
-    void measure(Projection newProjection, SheetGrid grid) {
+    void measure(Projection newProjection, Tracks newTracks) {
         projection = newProjection;
-        origins = upright ? grid.rowBottoms() : grid.columnLefts();
-        reach = origins.length == 1 ? Double.POSITIVE_INFINITY : upright ? grid.cellHeight() : grid.cellWidth();
+        tracks = newTracks;
     }
 
     @Override
@@ -37,23 +36,30 @@ final class RulerFigure extends Figure {
     protected void paintFigure(Graphics graphics) {
         super.paintFigure(graphics);
         Rectangle area = getBounds();
-        double start = upright ? projection.lengthY(area.bottom()) : projection.lengthX(area.x);
-        double end = upright ? projection.lengthY(area.y) : projection.lengthX(area.right());
-        if (reach * projection.scale() < LEAST_NUMBER_SPACING / 2.0) {
-            return;
-        }
-        Ticks ticks = Ticks.atLeast(LEAST_NUMBER_SPACING / projection.scale());
-        double step = ticks.step().doubleValue();
-        // Far from the origin and deep in, numbers grow long.
-        int longest = new Lettering(graphics).width(ticks.number((long) (Math.min(end, reach) / step) | 1));
-        ticks = Ticks.atLeast(Math.max(LEAST_NUMBER_SPACING, longest + 12) / projection.scale());
-        for (double origin : origins) {
-            paintMarks(graphics, ticks, origin, Math.max(0, start - origin), Math.min(reach, end - origin));
+        double first = upright ? projection.lengthY(area.bottom()) : projection.lengthX(area.x);
+        double last = upright ? projection.lengthY(area.y) : projection.lengthX(area.right());
+        for (int track = 0; track < tracks.count(); track++) {
+            double origin = tracks.start(track);
+            double from = Math.max(0, first - origin);
+            double to = tracks.count() == 1 ? last : Math.min(tracks.size(track), last - origin);
+            if ((to - from) * projection.scale() >= LEAST_SPACE_BETWEEN_NUMBERS) {
+                paintMarks(graphics, origin, from, to);
+            }
         }
     }
 
-    private void paintMarks(Graphics graphics, Ticks ticks, double origin, double from, double to) {
+    /** Far from the origin and deep in, numbers grow long and must stand further apart. */
+    private Ticks ticksUpTo(double length, Lettering lettering) {
+        Ticks finest = Ticks.atLeast(LEAST_NUMBER_SPACING / projection.scale());
+        long lastNumber = (long) (length / finest.step().doubleValue()) / finest.perNumber();
+        int longest = lettering.width(finest.number((lastNumber | 1) * finest.perNumber()));
+        return Ticks.atLeast(
+                Math.max(LEAST_NUMBER_SPACING, longest + LEAST_SPACE_BETWEEN_NUMBERS) / projection.scale());
+    }
+
+    private void paintMarks(Graphics graphics, double origin, double from, double to) {
         Lettering lettering = new Lettering(graphics);
+        Ticks ticks = ticksUpTo(to, lettering);
         Rectangle area = getBounds();
         double step = ticks.step().doubleValue();
         for (long mark = (long) Math.ceil(from / step); mark * step <= to; mark++) {

@@ -74,15 +74,17 @@ final class Scene extends Figure {
     void project(Projection projection) {
         Rectangle plot = plotIn(getBounds());
         for (int sheet = 0; sheet < sheets.size(); sheet++) {
-            Projection own = projection.from(grid.left(sheet), grid.bottom(sheet));
-            sheets.get(sheet).place(own, sheets.size() == 1 ? plot : cell(own).intersect(plot));
+            Projection own = projection.from(
+                    grid.columns().start(grid.columnOf(sheet)), grid.rows().start(grid.rowOf(sheet)));
+            sheets.get(sheet)
+                    .place(own, sheets.size() == 1 ? plot : cell(sheet, own).intersect(plot));
         }
         int thickness = RulerFigure.THICKNESS;
         leftRuler.setBounds(new Rectangle(0, 0, thickness, plot.height));
         bottomRuler.setBounds(new Rectangle(thickness, plot.bottom(), plot.width, thickness));
         unit.setBounds(new Rectangle(0, plot.bottom(), thickness, thickness));
-        leftRuler.measure(projection, grid);
-        bottomRuler.measure(projection, grid);
+        leftRuler.measure(projection, grid.rows());
+        bottomRuler.measure(projection, grid.columns());
         repaint();
     }
 
@@ -106,10 +108,22 @@ final class Scene extends Figure {
                 .findFirst();
     }
 
-    private Rectangle cell(Projection own) {
-        return own.rectangle(0, 0, grid.cellWidth() + grid.columnGap(), grid.cellHeight() + grid.rowGap())
-                .translate(-OVERHANG, 0)
-                .resize(OVERHANG, OVERHANG);
+    /** The outline of the sheet at a pixel. */
+    Optional<Rectangle> sheetAt(int pixelX, int pixelY) {
+        return sheets.stream()
+                .map(SheetFigure::outline)
+                .filter(outline -> outline.contains(pixelX, pixelY))
+                .findFirst();
+    }
+
+    private Rectangle cell(int sheet, Projection own) {
+        double width =
+                grid.columns().size(grid.columnOf(sheet)) + grid.columns().gap();
+        double height = grid.rows().size(grid.rowOf(sheet)) + grid.rows().gap();
+        Rectangle cell = own.rectangle(0, 0, width, height);
+        // Where the gaps have shrunk, the overhang must not be taken from the sheet.
+        int reach = Math.max(0, OVERHANG + 1 - (int) (grid.columns().gap() * own.scale()));
+        return cell.expand(new Insets(0, OVERHANG, OVERHANG, reach - OVERHANG));
     }
 
     private static Rectangle plotIn(Rectangle canvas) {

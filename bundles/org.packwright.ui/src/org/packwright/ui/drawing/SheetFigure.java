@@ -45,6 +45,10 @@ final class SheetFigure extends Figure {
         plan = newPlan;
     }
 
+    Rectangle outline() {
+        return projection.rectangle(0, 0, sheet.width(), sheet.height());
+    }
+
     Optional<Placement> placementAt(int pixelX, int pixelY) {
         int copy = sheet.copyAt(projection.lengthX(pixelX + 0.5), projection.lengthY(pixelY + 0.5));
         return copy == SheetDrawing.NO_COPY
@@ -55,7 +59,7 @@ final class SheetFigure extends Figure {
     @Override
     @NonNullByDefault({})
     protected void paintFigure(Graphics graphics) {
-        Rectangle outline = projection.rectangle(0, 0, sheet.width(), sheet.height());
+        Rectangle outline = outline();
         Rectangle visible = outline.getResized(1, 1).intersect(getBounds());
         if (!visible.isEmpty()) {
             paintPieces(graphics, visible);
@@ -66,7 +70,7 @@ final class SheetFigure extends Figure {
         new LimitPainter(drawing.layout().problem(), sheet, projection).paint(graphics, getBounds());
         SheetPlan shown = plan;
         if (shown != null) {
-            new CutPainter(shown, drawing.measures(), projection).paint(graphics, visible);
+            new CutPainter(shown, drawing.measures(), projection).paint(graphics, visible, outline);
         }
         paintCaption(graphics, outline);
     }

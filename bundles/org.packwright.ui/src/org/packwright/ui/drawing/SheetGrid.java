@@ -2,89 +2,67 @@ package org.packwright.ui.drawing;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.packwright.model.Goal;
 
-/** Sheets in rows from the top left, each at the bottom left of an equal cell. All measures are lengths. */
-record SheetGrid(int sheets, int columns, double cellWidth, double cellHeight, double columnGap, double rowGap) {
-    private static final int COLUMN_GAP_PIXELS = 24;
-    private static final int ROW_GAP_PIXELS = 32;
-    /** Among hundreds of sheets, gaps of fixed pixels would leave the sheets no room. */
-    private static final double LARGEST_GAP_SHARE = 0.4;
+/** Sheets in reading order from the top left, each at the bottom left of its cell. Rows count from the bottom. */
+record SheetGrid(Tracks columns, Tracks rows) {
+    private static final int COLUMN_GAP_PIXELS = 20;
+    /** Room for a caption. */
+    private static final int ROW_GAP_PIXELS = 30;
     /** A limit further out than this would shrink the layout too much, and is left out of sight. */
     private static final double FURTHEST_LIMIT_SHARE = 1.5;
 
     /** The grid whose sheets come out largest in an area of pixels. */
     static SheetGrid of(Drawing drawing, int width, int height) {
         List<SheetDrawing> sheets = drawing.sheets();
-        double cellWidth =
-                sheets.stream().mapToDouble(SheetDrawing::width).max().orElse(1);
-        double cellHeight =
-                sheets.stream().mapToDouble(SheetDrawing::height).max().orElse(1);
-        if (drawing.layout().problem().goal() instanceof Goal.Box box) {
-            cellWidth = withLimit(cellWidth, box.maxWidth());
-            cellHeight = withLimit(cellHeight, box.maxHeight());
+        if (sheets.isEmpty()) {
+            return of(new double[] {1}, new double[] {1});
         }
-        SheetGrid best = new SheetGrid(Math.max(1, sheets.size()), 1, cellWidth, cellHeight, 0, 0);
-        for (int columns = 2; columns <= sheets.size(); columns++) {
-            SheetGrid wider = new SheetGrid(sheets.size(), columns, cellWidth, cellHeight, 0, 0);
+        double[] widths = sheets.stream().mapToDouble(SheetDrawing::width).toArray();
+        double[] heights = sheets.stream().mapToDouble(SheetDrawing::height).toArray();
+        if (drawing.layout().problem().goal() instanceof Goal.Box box) {
+            widths[0] = withLimit(widths[0], box.maxWidth());
+            heights[0] = withLimit(heights[0], box.maxHeight());
+        }
+        SheetGrid best = inColumns(1, widths, heights);
+        // Beyond a few columns, steps of an eighth find a grid as good in a fraction of the time.
+        for (int columns = 2; columns <= sheets.size(); columns += 1 + columns / 8) {
+            SheetGrid wider = inColumns(columns, widths, heights);
             best = wider.scaleToFit(width, height) > best.scaleToFit(width, height) ? wider : best;
         }
         return best;
     }
 
     double scaleToFit(int width, int height) {
-        return Math.min(
-                scaleToFit(width, columns, cellWidth, COLUMN_GAP_PIXELS),
-                scaleToFit(height, rows(), cellHeight, ROW_GAP_PIXELS));
+        return Math.min(columns.scaleToFit(width), rows.scaleToFit(height));
     }
 
-    /** With gaps that leave room for the captions at this scale. */
     SheetGrid spacedFor(double scale) {
-        return new SheetGrid(
-                sheets,
-                columns,
-                cellWidth,
-                cellHeight,
-                Math.min(COLUMN_GAP_PIXELS / scale, LARGEST_GAP_SHARE * cellWidth),
-                Math.min(ROW_GAP_PIXELS / scale, LARGEST_GAP_SHARE * cellHeight));
+        return new SheetGrid(columns.spacedFor(scale), rows.spacedFor(scale));
     }
 
-    int rows() {
-        return (sheets + columns - 1) / columns;
+    int columnOf(int sheet) {
+        return sheet % columns.count();
     }
 
-    double width() {
-        return columns * (cellWidth + columnGap) - columnGap;
+    int rowOf(int sheet) {
+        return rows.count() - 1 - sheet / columns.count();
     }
 
-    double height() {
-        return rows() * (cellHeight + rowGap) - rowGap;
+    private static SheetGrid inColumns(int columns, double[] widths, double[] heights) {
+        double[] columnWidths = new double[columns];
+        double[] rowHeights = new double[(widths.length + columns - 1) / columns];
+        for (int sheet = 0; sheet < widths.length; sheet++) {
+            int row = rowHeights.length - 1 - sheet / columns;
+            columnWidths[sheet % columns] = Math.max(columnWidths[sheet % columns], widths[sheet]);
+            rowHeights[row] = Math.max(rowHeights[row], heights[sheet]);
+        }
+        return of(columnWidths, rowHeights);
     }
 
-    double left(int sheet) {
-        return sheet % columns * (cellWidth + columnGap);
-    }
-
-    double bottom(int sheet) {
-        return (rows() - 1 - sheet / columns) * (cellHeight + rowGap);
-    }
-
-    double[] columnLefts() {
-        return IntStream.range(0, columns).mapToDouble(this::left).toArray();
-    }
-
-    double[] rowBottoms() {
-        return IntStream.range(0, rows())
-                .mapToDouble(row -> bottom(row * columns))
-                .toArray();
-    }
-
-    private static double scaleToFit(int pixels, int cells, double cell, int gapPixels) {
-        double withFixedGaps = (pixels - (cells - 1.0) * gapPixels) / (cells * cell);
-        double withSharedGaps = Math.max(1, pixels) / (cell * (cells + (cells - 1) * LARGEST_GAP_SHARE));
-        return Math.max(withFixedGaps, withSharedGaps);
+    private static SheetGrid of(double[] columnWidths, double[] rowHeights) {
+        return new SheetGrid(new Tracks(columnWidths, COLUMN_GAP_PIXELS), new Tracks(rowHeights, ROW_GAP_PIXELS));
     }
 
     private static double withLimit(double side, @Nullable BigDecimal limit) {

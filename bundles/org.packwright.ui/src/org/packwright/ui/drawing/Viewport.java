@@ -2,6 +2,7 @@ package org.packwright.ui.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
 
 /** What is in sight. Canvases of one size that share a viewport show one scale, and zoom and pan together. */
@@ -39,6 +40,18 @@ public final class Viewport {
     void zoom(double factor, int pixelX, int pixelY) {
         double wanted = Math.max(fitScale * SMALLEST_SHARE_OF_FIT, Math.min(largestScale, scale() * factor));
         moveTo(projection.zoomed(wanted / scale(), pixelX, pixelY));
+    }
+
+    boolean isFitted() {
+        return fitted;
+    }
+
+    /** Fills the room with what these pixels show now. */
+    void zoomTo(Rectangle area) {
+        double factor = Math.min(room.width / (area.width + 1.0), room.height / (area.height + 1.0));
+        Point from = area.getCenter();
+        Point to = room.getCenter();
+        moveTo(projection.zoomed(factor, from.x, from.y).moved(to.x - from.x, to.y - from.y));
     }
 
     void pan(int right, int down) {
@@ -84,8 +97,13 @@ public final class Viewport {
     }
 
     private Projection centred(List<SheetGrid> grids) {
-        double width = grids.stream().mapToDouble(SheetGrid::width).max().orElseThrow() * fitScale;
-        double height = grids.stream().mapToDouble(SheetGrid::height).max().orElseThrow() * fitScale;
+        double width = grids.stream()
+                        .mapToDouble(grid -> grid.columns().extent())
+                        .max()
+                        .orElseThrow()
+                * fitScale;
+        double height =
+                grids.stream().mapToDouble(grid -> grid.rows().extent()).max().orElseThrow() * fitScale;
         return new Projection(fitScale, room.x + (room.width - width) / 2, room.y + (room.height + height) / 2);
     }
 
