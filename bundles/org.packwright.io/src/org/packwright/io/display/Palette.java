@@ -33,7 +33,7 @@ public final class Palette {
         long longer = piece.width().max(piece.height()).hashCode();
         long mixed = (shorter * 0x9E3779B97F4A7C15L + longer) * 0xBF58476D1CE4E5B9L;
         mixed = (mixed ^ mixed >>> 31) * 0x94D049BB133111EBL;
-        return FILLS[(int) ((mixed >>> 33) % FILLS.length)];
+        return FILLS[(int) ((mixed >>> 40) % FILLS.length)];
     }
 
     // Steps of hue look equally large in Ottosson's Oklab space. The factors are its conversion to linear sRGB.

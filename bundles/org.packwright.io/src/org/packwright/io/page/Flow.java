@@ -3,6 +3,7 @@ package org.packwright.io.page;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Sets panels as words are set: left to right, then in a new row, then on a new page. */
 public final class Flow {
@@ -35,6 +36,13 @@ public final class Flow {
     /** The height that is free below the current row. */
     public double roomBelow() {
         return pageHeight - 2 * margin - rowBottom;
+    }
+
+    /** The height that the content would take on an endless page as wide as this one. */
+    public double heightOf(Consumer<Flow> content) {
+        Flow trial = new Flow(pageWidth, Double.POSITIVE_INFINITY, margin);
+        content.accept(trial);
+        return trial.rowBottom;
     }
 
     public void add(Panel panel) {

@@ -17,7 +17,7 @@ public final class Table {
     private static final double WIDEST_CELL = 230;
     private static final double SWATCH = 7;
     private static final double SPACE_ABOVE = 12;
-    private static final double TITLE_HEIGHT = Type.HEADING.lineHeight() + 2;
+    private static final double TITLE_HEIGHT = SPACE_ABOVE + Type.HEADING.lineHeight() + 2;
     private static final int MOST_CELL_LINES = 4;
     private static final int FEWEST_ROWS_ON_A_PAGE = 5;
     private static final int FEWEST_ROWS_TO_SPLIT = 10;
@@ -70,32 +70,33 @@ public final class Table {
         indent = SWATCH + 2;
     }
 
-    /** The height that the table would take on an endless page of this width. */
-    public double height(double pageWidth) {
-        Flow trial = new Flow(pageWidth, Double.POSITIVE_INFINITY, 0);
-        addTo(trial);
-        return rows.isEmpty() ? 0 : SPACE_ABOVE + trial.finish().get(0).height();
-    }
-
-    /** A table without rows adds nothing. */
+    /** Starts a new row of the flow. A table without rows adds nothing. */
     public void addTo(Flow flow) {
         narrowTo(flow.width());
-        int across = blocksAcross(flow.width());
         int next = 0;
         while (next < rows.size()) {
-            flow.skip(SPACE_ABOVE);
+            flow.skip(0);
             int fewest = Math.min(rows.size() - next, FEWEST_ROWS_ON_A_PAGE);
             if (next > 0 || flow.roomBelow() < TITLE_HEIGHT + (fewest + 1) * ROW_HEIGHT) {
                 flow.newPage();
             }
-            flow.paragraph(next == 0 ? title : title + ", continued", Type.HEADING);
+            String heading = next == 0 ? title : title + ", continued";
             double room = flow.roomBelow();
-            for (int blocksLeft = across; blocksLeft > 0 && next < rows.size(); blocksLeft--) {
+            for (int blocksLeft = blocksAcross(flow.width()); blocksLeft > 0 && next < rows.size(); blocksLeft--) {
                 int share = (rows.size() - next + blocksLeft - 1) / blocksLeft;
-                next += addBlock(flow, rows.subList(next, next + share), room);
+                next += addBlock(flow, heading, rows.subList(next, next + share), room);
+                heading = "";
             }
         }
-        flow.skip(0);
+    }
+
+    /** A short table shares the current row of the flow, if there is room. */
+    public void addBeside(Flow flow) {
+        if (rows.isEmpty() || rows.size() > FEWEST_ROWS_TO_SPLIT || width() > flow.width()) {
+            addTo(flow);
+        } else {
+            addBlock(flow, title, rows, Double.POSITIVE_INFINITY);
+        }
     }
 
     private double width() {
@@ -120,10 +121,13 @@ public final class Table {
     }
 
     /** Sets the header and as many of the rows as there is room for, and returns how many that was. */
-    private int addBlock(Flow flow, List<Row> candidates, double room) {
+    private int addBlock(Flow flow, String heading, List<Row> candidates, double room) {
         List<Mark> marks = new ArrayList<>();
+        if (!heading.isEmpty()) {
+            marks.add(Text.note(heading, Type.HEADING, 0, SPACE_ABOVE + Type.HEADING.size(), Text.Anchor.START));
+        }
         double bottom =
-                set(new Row(NO_SWATCH, columns.stream().map(Column::header).toList()), HEADER, 0, marks);
+                set(new Row(NO_SWATCH, columns.stream().map(Column::header).toList()), HEADER, TITLE_HEIGHT, marks);
         int taken = 0;
         for (Row row : candidates) {
             List<Mark> rowMarks = new ArrayList<>();
@@ -135,7 +139,9 @@ public final class Table {
             bottom = rowBottom;
             taken++;
         }
-        flow.add(Panel.of(width(), bottom, marks));
+        // The title of several blocks may run on above the next one.
+        boolean alone = candidates.size() == rows.size();
+        flow.add(Panel.of(Math.max(width(), alone ? Type.HEADING.widthOf(heading) : 0), bottom, marks));
         return taken;
     }
 

@@ -21,7 +21,7 @@ public record Type(double size, int colour, boolean bold) {
     private static final double BOLD_WIDENING = 1.1;
     private static final String NARROW = " .,:;!|'/[]ijlftI";
     private static final String SLIM = "r()-\"·";
-    private static final String WIDE = "mwMW%@æœÆŒ…—↔жшщюфыЖШЩЮФМЫ";
+    private static final String WIDE = "mwMW%@æœÆŒ…—жшщюфыЖШЩЮФМЫ";
     private static final int FIRST_IDEOGRAPH = 0x2E80;
 
     public Type resized(double newSize) {

@@ -16,6 +16,7 @@ import org.packwright.io.page.SheetView;
 import org.packwright.io.page.Text;
 import org.packwright.model.Placement;
 import org.packwright.model.cutting.Cut;
+import org.packwright.model.cutting.Direction;
 import org.packwright.model.cutting.Region;
 import org.packwright.model.cutting.SheetPlan;
 
@@ -71,15 +72,17 @@ final class Annotations {
 
     void add(SheetPlan plan) {
         plan.offcuts().forEach(this::addOffcut);
+        Occupancy vertical = new Occupancy(Tags.grown(view.bounds(), 2 * Tags.OVERHANG));
+        Occupancy horizontal = new Occupancy(Tags.grown(view.bounds(), 2 * Tags.OVERHANG));
         for (Cut cut : plan.cuts()) {
             Rectangle2D path = onPage(cut.line());
             Line2D line = new Line2D.Double(path.getX(), path.getY(), path.getMaxX(), path.getMaxY());
             shapes.add(new Mark.Stroke(Layer.NOTES, line, Palette.CUT, CUT_WIDTH));
-            String number = Integer.toString(cut.number());
-            if (cut.number() <= MOST_NUMBERED_CUTS && !tags.putOn(path, number, Tags.Style.CUT)) {
-                tags.pointTo(path, number, Tags.Style.CUT);
-            }
+            (cut.direction() == Direction.VERTICAL ? vertical : horizontal).take(path);
         }
+        plan.cuts().stream()
+                .limit(MOST_NUMBERED_CUTS)
+                .forEach(cut -> number(cut, cut.direction() == Direction.VERTICAL ? horizontal : vertical));
     }
 
     /** Tags those of the wanted pieces that have no label, where there is room, and returns the rest. */
@@ -102,7 +105,7 @@ final class Annotations {
         shapes.add(new Mark.Stroke(Layer.NOTES, frame, Details.COLOUR, Details.FRAME_WIDTH));
         Rectangle2D topEdge = new Rectangle2D.Double(frame.getX(), frame.getY(), frame.getWidth(), 0);
         boolean roomy = Math.min(frame.getWidth(), frame.getHeight()) > 2 * NEIGHBOURHOOD;
-        boolean onFrame = roomy && tags.putOn(topEdge, letter, Tags.Style.DETAIL);
+        boolean onFrame = roomy && tags.putOn(topEdge, letter, Tags.Style.DETAIL, anywhere -> true);
         if (!onFrame && !tags.pointTo(topEdge, letter, Tags.Style.DETAIL)) {
             tags.force(frame.getX() + 4, frame.getY() + 4, letter, Tags.Style.DETAIL);
         }
@@ -115,6 +118,16 @@ final class Annotations {
         marks.addAll(texts);
         marks.addAll(tags.marks());
         return marks;
+    }
+
+    /** Away from the cuts that cross it if possible, since a number on a junction could belong to either. */
+    private void number(Cut cut, Occupancy crossing) {
+        Rectangle2D path = onPage(cut.line());
+        String number = Integer.toString(cut.number());
+        if (!tags.putOn(path, number, Tags.Style.CUT, crossing::isFree)
+                && !tags.putOn(path, number, Tags.Style.CUT, box -> crossing.isFree(Tags.grown(box, -4)))) {
+            tags.pointTo(path, number, Tags.Style.CUT);
+        }
     }
 
     private boolean tag(Placement placement, Map<Cell, Integer> crowding) {

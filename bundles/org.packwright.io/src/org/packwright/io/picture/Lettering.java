@@ -10,7 +10,7 @@ import org.packwright.io.page.Type;
 
 /** Fits lines of text into a rectangle, level if that reads about as well, and otherwise upright. */
 record Lettering(List<String> lines, Rectangle2D room, double size, boolean upright) {
-    private static final double LARGEST_SIZE = 9;
+    private static final double LARGEST_SIZE = 8.5;
     private static final double COMFORTABLE_SIZE = 6.5;
     /** Text that is large enough takes only this share of the size that would fit. */
     private static final double AIRY = 0.8;

@@ -44,7 +44,9 @@ final class PartsList {
         Table table = table(sheetCount == 1 ? "Parts" : "Parts from each sheet", layout, "Grain", "Turned");
         copies.forEach((index, placements) -> {
             long turned = placements.stream().filter(Placement::rotated).count();
-            String grain = hasGrain(layout, placements.get(0)) ? "↔" : "";
+            String length = new Measures(layout.problem().unit())
+                    .number(layout.problem().pieces().get(index).width());
+            String grain = hasGrain(layout, placements.get(0)) ? "along " + length : "";
             String turns = turned == 0 ? "" : turned == placements.size() ? "yes" : turned + " of " + placements.size();
             addRow(table, layout, index, placements.size(), grain, turns);
         });

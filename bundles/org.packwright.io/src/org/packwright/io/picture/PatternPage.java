@@ -5,7 +5,10 @@ import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.packwright.io.display.Measures;
@@ -31,10 +34,11 @@ import org.packwright.model.cutting.SheetPlan;
 
 /** The page of a cutting plan for one pattern: the drawing, its parts, the cuts in order, and the offcuts. */
 final class PatternPage {
-    /** The drawing gives way to its tables down to this height; then the tables run on overleaf. */
-    private static final double LOWEST_DRAWING = 400;
+    private static final double USUAL_HEIGHT = 420;
+    /** The drawing shrinks down to this share if its tables then fit on the page. Otherwise they run on overleaf. */
+    private static final double LEAST_SHRINKING = 0.7;
 
-    private static final double NOTES_HEIGHT = 60;
+    private static final double NOTES_HEIGHT = 42;
     private static final double GRAIN_ARROW = 60;
     private static final double ARROWHEAD = 3;
 
@@ -42,37 +46,46 @@ final class PatternPage {
     private final Pattern pattern;
     private final Sheet sheet;
     private final SheetPlan plan;
+    private final int number;
     private final Measures measures;
 
-    PatternPage(Layout layout, CuttingPlan.Entry entry) {
+    PatternPage(Layout layout, CuttingPlan.Entry entry, int number) {
         this.layout = layout;
         this.pattern = entry.pattern();
         this.sheet = pattern.sheet();
         this.plan = entry.plan();
+        this.number = number;
         this.measures = new Measures(layout.problem().unit());
     }
 
-    void addTo(Flow flow, String title, int mostDetails) {
-        addHeading(flow, title);
-        List<Table> tables = List.of(
-                PartsList.onSheet(layout, sheet, pattern.count()),
-                plan.cuts().isEmpty() ? positions() : cuts(),
-                offcuts());
-        double tablesHeight =
-                tables.stream().mapToDouble(table -> table.height(flow.width())).sum();
-        double height = Math.max(LOWEST_DRAWING, flow.roomBelow() - tablesHeight - NOTES_HEIGHT);
-        SheetView view = SheetView.whole(layout, sheet, SheetDrawing.scaleToFit(sheet.size(), flow.width(), height));
-        SheetDrawing drawing = SheetDrawing.legible(view, Optional.of(plan), mostDetails);
+    void addTo(Flow flow, int patternCount) {
+        addHeading(flow, "Pattern " + number + " of " + patternCount);
+        Table parts = PartsList.onSheet(layout, sheet, pattern.count());
+        Table offcuts = offcuts();
+        Table steps = plan.cuts().isEmpty() ? positions() : cuts();
+        Consumer<Flow> tables = target -> {
+            parts.addTo(target);
+            offcuts.addBeside(target);
+            steps.addTo(target);
+        };
+        double room = flow.roomBelow() - NOTES_HEIGHT - flow.heightOf(tables);
+        double scale = SheetDrawing.scaleToFit(sheet.size(), flow.width(), Math.max(room, USUAL_HEIGHT));
+        double onePageScale = SheetDrawing.scaleToFit(sheet.size(), flow.width(), room);
+        addDrawing(flow, onePageScale >= scale * LEAST_SHRINKING ? onePageScale : scale);
+        tables.accept(flow);
+    }
+
+    private void addDrawing(Flow flow, double scale) {
+        SheetView view = SheetView.whole(layout, sheet, scale);
+        SheetDrawing drawing = SheetDrawing.legible(view, Optional.of(plan), Printout.MOST_DETAILS);
         flow.add(drawing.panel());
         flow.skip(0);
         if (sheet.placements().stream().anyMatch(placement -> PartsList.hasGrain(layout, placement))) {
             flow.add(grainArrow());
         }
-        flow.paragraph(
-                (instructions() + " " + SheetDrawing.legend(List.of(sheet), drawing.unnumbered())).strip(),
-                Type.FAINT.resized(7.5));
+        String notes = instructions() + " " + SheetDrawing.legend(List.of(sheet), drawing.unnumbered());
+        flow.paragraph(notes.strip(), Type.FAINT.resized(7.5));
         drawing.details().forEach(flow::add);
-        tables.forEach(table -> table.addTo(flow));
     }
 
     private void addHeading(Flow flow, String title) {
@@ -124,7 +137,7 @@ final class PatternPage {
 
     private Table cuts() {
         Table table = new Table(
-                "Cuts",
+                "Cuts for pattern " + number,
                 Column.number("Cut"),
                 Column.number(Wording.header("Panel", measures.unit())),
                 Column.text("From"),
@@ -156,9 +169,11 @@ final class PatternPage {
     }
 
     private String outcome(Cut cut) {
-        Stream<String> parts = cut.finished().stream()
-                .map(index ->
-                        PieceLabels.title(layout, sheet.placements().get(index).piece()));
+        Map<Integer, Long> copies = cut.finished().stream()
+                .collect(Collectors.groupingBy(
+                        index -> sheet.placements().get(index).piece(), TreeMap::new, Collectors.counting()));
+        Stream<String> parts = copies.entrySet().stream()
+                .map(entry -> PieceLabels.title(layout, entry.getKey()) + (entry.getValue() > 1 ? " (twice)" : ""));
         return Stream.concat(cut.trim() ? Stream.of("(trim)") : Stream.of(), parts)
                 .collect(Collectors.joining(", "));
     }
@@ -166,7 +181,7 @@ final class PatternPage {
     /** Without cuts to follow, each part is marked out from its corner. */
     private Table positions() {
         Table table = new Table(
-                "Positions",
+                "Positions on pattern " + number,
                 Column.number("No."),
                 Column.number(Wording.header("x", measures.unit())),
                 Column.number(Wording.header("y", measures.unit())),

@@ -51,7 +51,7 @@ final class PlanSummary {
         addFigures(flow);
         PartsList.unplaced(layout, Printout.MOST_ROWS).addTo(flow);
         stockTable("Sheets to buy", false).addTo(flow);
-        stockTable("Owned offcuts to use", true).addTo(flow);
+        stockTable("Owned offcuts to use", true).addBeside(flow);
         Map<Integer, SortedSet<Integer>> patterns = patternsByPiece();
         IntFunction<String> patternsOf =
                 piece -> Wording.ranges(List.copyOf(patterns.getOrDefault(piece, Collections.emptySortedSet())));

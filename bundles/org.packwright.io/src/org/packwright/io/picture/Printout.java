@@ -21,7 +21,7 @@ import org.packwright.model.cutting.CuttingPlan;
 /** A layout on paper: a cutting plan for stock sheets, and otherwise the drawing and its parts list. */
 public final class Printout {
     static final int MOST_ROWS = 20_000;
-    private static final int MOST_DETAILS = 80;
+    static final int MOST_DETAILS = 80;
     private static final double MARGIN = 40;
     private static final double LEGEND_HEIGHT = 14;
 
@@ -58,8 +58,8 @@ public final class Printout {
         new PlanSummary(layout, plan).addTo(flow);
         for (int index = 0; index < plan.entries().size(); index++) {
             flow.newPage();
-            String title = "Pattern " + (index + 1) + " of " + plan.entries().size();
-            new PatternPage(layout, plan.entries().get(index)).addTo(flow, title, MOST_DETAILS);
+            new PatternPage(layout, plan.entries().get(index), index + 1)
+                    .addTo(flow, plan.entries().size());
         }
         return flow.finish();
     }
@@ -72,7 +72,7 @@ public final class Printout {
         Poster.addHeading(layout, flow);
         Table parts = PartsList.all(layout, MOST_ROWS, piece -> "");
         double room = flow.roomBelow() - LEGEND_HEIGHT;
-        double partsHeight = parts.height(flow.width());
+        double partsHeight = flow.heightOf(parts::addTo);
         boolean onePage = partsHeight < room / 3;
         double scale = SheetDrawing.scaleToFit(sheet.size(), flow.width(), onePage ? room - partsHeight : room);
         SheetDrawing drawing =

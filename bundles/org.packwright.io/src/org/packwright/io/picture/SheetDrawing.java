@@ -74,7 +74,7 @@ record SheetDrawing(Panel panel, List<Panel> details, int unnumbered) {
         for (int line = 0; line < lines.size(); line++) {
             double baseline = -Tags.OVERHANG - (lines.size() - 1 - line) * type.lineHeight();
             marks.add(Text.note(lines.get(line), type, 0, baseline, Text.Anchor.START));
-            bounds.add(type.widthOf(lines.get(line)), -Tags.OVERHANG - 2 * type.lineHeight());
+            bounds.add(type.widthOf(lines.get(line)), -Tags.OVERHANG - 2.5 * type.lineHeight());
         }
         return new SheetDrawing(new Panel(bounds, marks), details, unnumbered);
     }

@@ -8,6 +8,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.packwright.io.display.Palette;
@@ -78,12 +79,12 @@ final class Tags {
         spared.take(piece);
     }
 
-    /** Sets the tag on the target's longer axis, and returns whether there was room. */
-    boolean putOn(Rectangle2D target, String text, Style style) {
+    /** Sets the tag on the target's longer axis, at a place that passes the test, and returns whether there was one. */
+    boolean putOn(Rectangle2D target, String text, Style style, Predicate<Rectangle2D> suitable) {
         for (double share : SPOTS_ALONG) {
             Point2D spot = along(target, share);
             Rectangle2D box = style.boxAt(text, spot.getX(), spot.getY());
-            if (isFree(grown(box, 0.5))) {
+            if (isFree(grown(box, 0.5)) && suitable.test(grown(box, 2))) {
                 draw(box, text, style);
                 return true;
             }
