@@ -58,7 +58,7 @@ final class Annotations {
             if (room.isEmpty()) {
                 continue;
             }
-            labels.turnMarkOf(placement, room).ifPresent(shapes::add);
+            shapes.addAll(labels.shapesOf(placement, room));
             List<Text> label = labels.labelOf(placement, room);
             if (label.isEmpty()) {
                 small.add(placement);

@@ -32,7 +32,7 @@ final class Details {
     private static final double SHARE_PER_ROUND = 0.9;
     private static final double LEAST_STEP = 2;
     private static final int MOST_ROUNDS = 8;
-    private static final int MOST_PIECES_PER_DETAIL = 400;
+    private static final int MOST_PIECES_PER_DETAIL = 100;
     private static final Type NUMBER = Type.BODY.resized(PieceLabels.SMALLEST_LEGIBLE + 1.5);
 
     private record Tile(long row, long column) {}

@@ -29,7 +29,7 @@ public final class PieceLabels {
     private static final double NARROWEST_WRAP = 50;
     private static final int MOST_LINES = 3;
     private static final double TURN_MARK = 6;
-    private static final double ARTWORK_CORNER = 9;
+    private static final double ARTWORK_CORNER = 11;
 
     private final SheetView view;
     private final Measures measures;
@@ -70,8 +70,22 @@ public final class PieceLabels {
                 .orElseGet(() -> numberIn(room, number));
     }
 
+    /** What goes under the label. */
+    List<Mark> shapesOf(Placement placement, Rectangle2D room) {
+        List<Mark> shapes = new ArrayList<>();
+        turnMarkOf(placement, room).ifPresent(shapes::add);
+        if (view.layout().pieceOf(placement).artwork() != null) {
+            // Artwork may be as dark as the number on it.
+            for (Text number : labelOf(placement, room)) {
+                shapes.add(new Mark.Fill(
+                        Layer.LABELS, Tags.grown(number.bounds(), number.type().size() / 6), Palette.PAPER));
+            }
+        }
+        return shapes;
+    }
+
     /** A dark top right corner for a piece that is turned. */
-    Optional<Mark> turnMarkOf(Placement placement, Rectangle2D room) {
+    private Optional<Mark> turnMarkOf(Placement placement, Rectangle2D room) {
         double side = Math.min(TURN_MARK, Math.min(room.getWidth(), room.getHeight()) / 3.5);
         if (!placement.rotated() || side <= smallestSize / 4 || !view.showsAllOf(placement)) {
             return Optional.empty();

@@ -21,7 +21,7 @@ import org.packwright.model.cutting.CuttingPlan;
 /** A layout on paper: a cutting plan for stock sheets, and otherwise the drawing and its parts list. */
 public final class Printout {
     static final int MOST_ROWS = 20_000;
-    static final int MOST_DETAILS = 80;
+    static final int MOST_DETAILS = 300;
     private static final double MARGIN = 40;
     private static final double LEGEND_HEIGHT = 14;
 

@@ -41,7 +41,7 @@ record SheetDrawing(Panel panel, List<Panel> details, int unnumbered) {
         PieceLabels labels = new PieceLabels(view, 0);
         for (Placement placement : labelled ? view.sheet().placements() : List.<Placement>of()) {
             Rectangle2D room = view.onPage(view.areaOf(placement));
-            labels.turnMarkOf(placement, room).ifPresent(marks::add);
+            marks.addAll(labels.shapesOf(placement, room));
             marks.addAll(labels.labelOf(placement, room));
         }
         return new SheetDrawing(
@@ -79,7 +79,7 @@ record SheetDrawing(Panel panel, List<Panel> details, int unnumbered) {
         return new SheetDrawing(new Panel(bounds, marks), details, unnumbered);
     }
 
-    /** Explains the marks that this sheet's drawing has; empty if there is nothing to explain. */
+    /** Explains the marks in the drawings of these sheets; empty if there is nothing to explain. */
     static String legend(List<Sheet> sheets, long unnumbered) {
         boolean turned =
                 sheets.stream().flatMap(sheet -> sheet.placements().stream()).anyMatch(Placement::rotated);
