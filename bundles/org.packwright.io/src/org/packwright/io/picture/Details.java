@@ -109,7 +109,7 @@ final class Details {
     private Panel panel(SheetView view, List<Mark> marks, String letter) {
         Rectangle2D bounds = Tags.grown(view.bounds(), Tags.OVERHANG);
         marks.add(1, new Mark.Stroke(Layer.NOTES, Tags.grown(view.bounds(), FRAME_WIDTH), COLOUR, FRAME_WIDTH));
-        String caption = String.format(Locale.ROOT, "Detail %s, %,.0f : 1", letter, view.scale() / whole.scale());
+        String caption = String.format(Locale.ROOT, "Detail %s, enlarged %,.0f×", letter, view.scale() / whole.scale());
         Text text =
                 Text.note(caption, new Type(Type.BODY.size(), COLOUR, true), 0, -Tags.OVERHANG - 1, Text.Anchor.START);
         marks.add(text);
