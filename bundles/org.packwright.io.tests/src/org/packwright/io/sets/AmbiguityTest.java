@@ -70,6 +70,12 @@ class AmbiguityTest {
     }
 
     @Test
+    void ofFourBareNumbersAShortLastOneIsTheQuantity() throws BadFileException {
+        assertEquals("101 600x400 *2; 107 300x200", pieces("101,600,400,2\n107,300,200,1\n"));
+        assertEquals("007 60x40 *2", pieces("007,60,40,2\n"));
+    }
+
+    @Test
     void columnsCanBeNamedInAnyOfTheHeadersWords() throws BadFileException {
         Imported<PieceSet> imported = read("9 2 60 40 7\n", ImportOptions.DEFAULT.withColumns("-, qty, width, length"));
         assertEquals("40x60 *2", describe(imported));

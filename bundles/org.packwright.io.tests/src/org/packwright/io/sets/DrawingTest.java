@@ -110,6 +110,7 @@ class DrawingTest {
     void namesTheLineOfAFault() {
         assertRefused(svg("", "\n<rect>\n"), "line 3: is not well-formed XML");
         assertRefused(svg("", "\n<path d='M0 0 L one two'/>"), "invalid or without area: line 2");
+        assertRefused("<?xml version='1.0'?>\n<!DOCTYPE svg [<!ENTITY cut 'off", "is not well-formed XML");
         assertRefused(svg("", "<text>Hello</text>"), "holds no pieces. Left out as text");
     }
 

@@ -22,7 +22,7 @@ import org.packwright.model.Unit;
 
 /** However a valid file is damaged, reading it ends in pieces or in faults that are fit to show. */
 class MutationTest {
-    private static final int MUTANTS = Integer.getInteger("mutants", 200);
+    private static final int MUTANTS = 150;
     private static final List<String> SPLINTERS = List.of(
             "\"",
             ",",

@@ -80,6 +80,8 @@ class PlainInputTest {
             600x400                 | 600x400
             600 x 400 3             | 600x400 *3
             600x400 x3              | 600x400 *3
+            2x 600x400 Door         | Door 600x400 *2
+            3 pcs 600 x 400         | 600x400 *3
             900 mm 60 cm            | 900x600
             11 1/4" 3 1/2 in        | 11.25x3.5
             Left side 600 400       | Left side 600x400
@@ -89,6 +91,11 @@ class PlainInputTest {
             """)
     void readsLinesAsPeopleTypeThem(String line, String expected) throws BadFileException {
         assertEquals(expected, pieces(line));
+    }
+
+    @Test
+    void onlySomeSizesMayHaveAQuantity() throws BadFileException {
+        assertEquals("Door 600x400 *2; Left side 500x300", pieces("Door 600x400 2\nLeft side 500 x 300\n"));
     }
 
     @Test

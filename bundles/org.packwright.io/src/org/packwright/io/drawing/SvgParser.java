@@ -41,7 +41,7 @@ final class SvgParser {
     }
 
     static Document parse(Source source) throws IOException, BadFileException {
-        try (Reader text = source.text()) {
+        try (Reader text = new EndGuard(source.text())) {
             return new SvgParser(source, factory().createXMLStreamReader(text)).document();
         } catch (XMLStreamException e) {
             Location place = e.getLocation();

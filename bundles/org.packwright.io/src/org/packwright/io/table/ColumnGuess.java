@@ -47,6 +47,10 @@ final class ColumnGuess {
         if (open > 1 || open == 1 && !guess.kinds.contains(Kind.TEXT) || underUnknownHeader) {
             reading.guess(describe(columns));
         }
+        int size = columns.indexOf(Column.SIZE);
+        if (rows.stream().anyMatch(row -> Lengths.sides(row.cell(size)).size() > 2)) {
+            reading.notice("Of three numbers in one size, the last was read as the thickness.");
+        }
         return columns;
     }
 
@@ -107,19 +111,24 @@ final class ColumnGuess {
         }
         numbers.stream().filter(this::holdsCounts).findFirst().ifPresent(index -> columns.set(index, Column.QUANTITY));
         assignWords(texts);
+        if (columns.get(columns.size() - 1) == Column.SIZE && numbers.isEmpty()) {
+            // After a size, a number that only some rows have can be nothing else.
+            columns.add(Column.QUANTITY);
+        }
         return columns;
     }
 
     /** Takes the columns that it assigns out of {@code numbers}. */
     private void assignSides(List<Integer> numbers, List<Integer> texts) {
         int first = numbers.get(0);
-        if (numbers.size() > 2 && rows.size() > 2 && isNumbering(rows, first)) {
+        boolean numbered = numbers.size() > 2 && rows.size() > 2 && isNumbering(rows, first);
+        if (numbered || numbers.size() == 4 && isShorter(numbers.get(3), numbers.get(2))) {
             numbers.remove(0);
             columns.set(first, texts.isEmpty() ? Column.NAME : Column.IGNORE);
         }
         boolean countFirst = numbers.size() > 2
                 && holdsCounts(numbers.get(0))
-                && (!holdsCounts(numbers.get(2)) || digits(numbers.get(0)) + rows.size() < digits(numbers.get(2)));
+                && (!holdsCounts(numbers.get(2)) || isShorter(numbers.get(0), numbers.get(2)));
         int side = countFirst ? 1 : 0;
         columns.set(numbers.remove(side), Column.WIDTH);
         columns.set(numbers.remove(side), Column.HEIGHT);
@@ -145,8 +154,13 @@ final class ColumnGuess {
         return rows.stream().allMatch(row -> row.cell(column).isEmpty() || Words.isCount(row.cell(column)));
     }
 
-    private int digits(int column) {
-        return rows.stream().mapToInt(row -> row.cell(column).length()).sum();
+    /** Whether a column has over one digit less to a row than another, as quantities have against sides. */
+    private boolean isShorter(int column, int other) {
+        return rows.stream()
+                        .mapToInt(row ->
+                                row.cell(other).length() - row.cell(column).length())
+                        .sum()
+                > rows.size();
     }
 
     private List<Integer> indexesOf(Kind kind) {
@@ -172,7 +186,7 @@ final class ColumnGuess {
             return Kind.EMPTY;
         }
         if (Lengths.isLength(cell) || Words.isCount(cell)) {
-            return Kind.NUMBER;
+            return cell.matches("00\\d+") ? Kind.TEXT : Kind.NUMBER;
         }
         if (Lengths.isSize(cell)) {
             return Kind.SIZE;

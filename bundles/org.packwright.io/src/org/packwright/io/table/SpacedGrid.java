@@ -74,7 +74,10 @@ record SpacedGrid(Source source, Separator separator) implements Grid {
         if (Character.isDigit(before.charAt(before.length() - 1)) && Character.isDigit(word.charAt(0))) {
             return word.indexOf('/') > 0 && Lengths.isLength(before + " " + word);
         }
-        return continuesLength(before, word) || continuesSize(before, word) || continuesHeading(before, word);
+        return continuesLength(before, word)
+                || continuesSize(before, word)
+                || continuesCount(before, word)
+                || continuesHeading(before, word);
     }
 
     private static boolean continuesLength(String before, String word) {
@@ -86,10 +89,14 @@ record SpacedGrid(Source source, Separator separator) implements Grid {
     }
 
     private static boolean continuesSize(String before, String word) {
-        boolean atSign =
-                word.length() == 1 && Lengths.isSize(before + word + "1") && !Character.isDigit(word.charAt(0));
-        boolean afterSign = !Lengths.isSize(before) && !Lengths.isLength(before) && Lengths.isSize(before + word);
-        return atSign || afterSign;
+        if (Lengths.isLength(word)) {
+            return before.contains(" ") && !Lengths.isSize(before) && Lengths.isSize(before + word);
+        }
+        return word.length() == 1 && Lengths.isSize(before + word + "1");
+    }
+
+    private static boolean continuesCount(String before, String word) {
+        return word.length() > 1 && Character.isLetter(word.charAt(0)) && Words.isCount(before + " " + word);
     }
 
     private static boolean continuesHeading(String before, String word) {

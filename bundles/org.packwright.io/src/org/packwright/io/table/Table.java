@@ -118,7 +118,9 @@ final class Table {
         List<String> cells = new ArrayList<>(row.cells());
         for (int i = 0; i < Math.min(columns.size(), cells.size()); i++) {
             boolean text = columns.get(i) == Column.NAME || columns.get(i) == Column.MATERIAL;
-            while (text && i + 1 < cells.size() && cells.size() > columns.size() && isWord(cells.get(i + 1))) {
+            // Only a size cannot be mistaken, so only before one may words be joined in a row that is not too long.
+            int fewest = indexOf(Column.SIZE) == i + 1 ? i + 2 : Math.max(i + 1, columns.size());
+            while (text && cells.size() > fewest && isWord(cells.get(i + 1))) {
                 cells.set(i, cells.get(i) + " " + cells.remove(i + 1));
             }
         }
@@ -126,6 +128,6 @@ final class Table {
     }
 
     private static boolean isWord(String cell) {
-        return !Lengths.isLength(cell) && !Lengths.isSize(cell);
+        return !Lengths.isLength(cell) && !Lengths.isSize(cell) && !Words.isCount(cell);
     }
 }

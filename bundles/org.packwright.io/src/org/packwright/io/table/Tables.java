@@ -65,7 +65,9 @@ final class Tables {
 
     /** Words, and at most one number among several of them: {@code abc 5} is a bad piece and not a title. */
     private static boolean isTitle(Row row) {
-        if (row.hasSides()) {
+        String text = String.join("", row.cells());
+        if (row.hasSides()
+                || text.chars().anyMatch(Character::isDigit) && text.chars().noneMatch(Character::isLetter)) {
             return false;
         }
         long numbers = row.cells().stream()

@@ -3,6 +3,7 @@ package org.packwright.io.table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -40,6 +41,9 @@ public final class TextTableReader extends TableReader {
         String start = firstLines(source);
         List<Grid> candidates = new ArrayList<>();
         for (Separator separator : Separator.values()) {
+            if (!separator.isBlank() && start.toLowerCase(Locale.ROOT).startsWith("sep=" + separator.sign())) {
+                return new DelimitedGrid(source, separator);
+            }
             if (separator == Separator.SPACES || start.contains(separator.sign())) {
                 candidates.add(
                         separator.isBlank() ? new SpacedGrid(source, separator) : new DelimitedGrid(source, separator));
