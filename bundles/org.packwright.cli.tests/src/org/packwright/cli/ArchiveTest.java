@@ -62,6 +62,18 @@ class ArchiveTest {
     }
 
     @Test
+    void theJavaExampleOfTheManualRunsOnItsJars() throws Exception {
+        String page = Files.readString(Shell.root().resolve("docs/architecture.md"));
+        shell().write("Example.java", page.split("```java\n")[1].split("```")[0]);
+
+        Shell.Result result = shell().variable("INSTALLED", INSTALLED)
+                .script("java -cp \"$INSTALLED/plugins/*\" Example.java \"$INSTALLED/examples/rectangles.txt\"");
+
+        assertTrue(result.expect(0).out().contains(", efficiency "), result.out());
+        assertTrue(shell().read("layout.svg").contains("<svg"));
+    }
+
+    @Test
     void withoutADisplayItNamesSolve() throws Exception {
         shell().script("env -u DISPLAY -u WAYLAND_DISPLAY bin/packwright").expect(2, "no display", "packwright solve");
     }

@@ -99,9 +99,9 @@ class FaultTest {
 
     @Test
     void runningOutOfMemoryInTheSearchWritesTheBestLayout() throws Exception {
-        // The first generation is tiny, and the mutants of the second take 19 MB.
+        // The first generation is tiny, and the mutants of the second take 16 MB.
         shell.javaOptions("-Xmx16m")
-                .run("solve many.txt --algorithm genetic --population 4 --mutants 12000 --time 1000 -o best.pwlayout")
+                .run("solve many.txt --algorithm genetic --population 4 --mutants 10000 --time 1000 -o best.pwlayout")
                 .expect(1, "out of memory", "the best found until then");
 
         shell.run("check best.pwlayout").expect(0);
