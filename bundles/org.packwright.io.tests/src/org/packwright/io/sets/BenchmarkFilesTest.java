@@ -25,7 +25,7 @@ class BenchmarkFilesTest {
             2/20 10/1 3 4 2 2 0/2 5 6 1 1 0 | 1 3x4 *2; 2 5x6  | --sheet 20x10
             2/20/3 4/5 6                    | 3x4; 5x6         | --strip-width 20
             20/2/3 4/5 6                    | 3x4; 5x6         | --strip-width 20
-            2/3 4/5 6                       | 3x4; 5x6         | No container
+            2/3 4/5 6                       | 3x4; 5x6         | not as a container
             """)
     void theCountAndTheContainerAreNotPieces(String lines, String expected, String notice) throws BadFileException {
         Imported<PieceSet> imported = read(lines.replace("/", " \r\n "));

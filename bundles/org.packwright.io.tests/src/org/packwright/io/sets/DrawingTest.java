@@ -75,6 +75,12 @@ class DrawingTest {
     }
 
     @Test
+    void percentagesReferToThePageAndNotToThePiece() throws BadFileException {
+        String artwork = artwork(svg("viewBox='0 0 400 200'", "<rect width='50%' height='10%'/>"));
+        assertContains(artwork, "<rect width=\"200\" height=\"20\"/>");
+    }
+
+    @Test
     void nothingOutsideIsFollowedOrPassedOn(@TempDir Path folder) throws IOException, BadFileException {
         String outside = Files.writeString(folder.resolve("outside.txt"), "outside")
                 .toUri()

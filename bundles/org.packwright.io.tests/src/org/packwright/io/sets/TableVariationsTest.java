@@ -149,6 +149,12 @@ class TableVariationsTest {
     }
 
     @Test
+    void aBadFirstRowIsNoTitle() throws BadFileException {
+        assertRefused("Door,abc,400\nTop,600,300\n", "line 1: width must be a number");
+        assertEquals("600x300", pieces("Kitchen list 2031\n600 300\n"));
+    }
+
+    @Test
     void cellsThatMayHaveShiftedAreRefused() {
         assertRefused("Length,Width,Qty\n600,400,1\n600,5,400,2\n", "line 3: the row has 4 values for 3 columns");
         assertRefused("Name,Length,Width\nA,1,2\n\"B,3,4\nC,5,6\n", "line 3: the row cannot be split");

@@ -49,6 +49,7 @@ final class DrawingPieces {
         Element root = document.root();
         DrawingPieces drawing = new DrawingPieces(root, reading);
         drawing.references.count(root);
+        drawing.page.resolvePercentages(root);
         Element top = root.with("g", root.children());
         top.attributes().keySet().removeAll(OF_THE_PAGE);
         drawing.addLayer(top, UnaryOperator.identity());

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.packwright.model.Unit;
+import org.packwright.model.text.Decimals;
 
 /**
  * The size of a drawing's user units.
@@ -12,6 +13,7 @@ import org.packwright.model.Unit;
  */
 record Page(Unit unit, double scaleX, double scaleY, double width, double height) {
     private static final Pattern LENGTH = Pattern.compile("(\\d*\\.?\\d+(?:[eE][+-]?\\d+)?)\\s*(mm|cm|in|pt|pc|px|)");
+    private static final Pattern PERCENTAGE = Pattern.compile("-?\\d{0,9}\\.?\\d{1,20}%");
     private static final double PIXELS_PER_INCH = 96;
     private static final double DEFAULT_SIDE = 100;
 
@@ -52,6 +54,33 @@ record Page(Unit unit, double scaleX, double scaleY, double width, double height
             alongY = alongX;
         }
         return new Page(unit, alongX * perPixel, alongY * perPixel, boxWidth, boxHeight);
+    }
+
+    /** Turns the percentages of shapes into user units, or they would refer to the view box of their piece. */
+    void resolvePercentages(Element parent) {
+        for (Element child : parent.children()) {
+            if (Allowed.SHAPES.contains(child.tag())
+                    || child.tag().equals("defs")
+                    || child.tag().equals("text")) {
+                child.attributes().replaceAll(this::resolved);
+                if (!child.tag().equals("svg")) {
+                    resolvePercentages(child);
+                }
+            }
+        }
+    }
+
+    private String resolved(String attribute, String value) {
+        double whole = switch (attribute) {
+            case "x", "x1", "x2", "cx", "rx", "width" -> width;
+            case "y", "y1", "y2", "cy", "ry", "height" -> height;
+            case "r", "stroke-width" -> Math.hypot(width, height) / Math.sqrt(2);
+            default -> 0;
+        };
+        if (whole == 0 || !PERCENTAGE.matcher(value).matches()) {
+            return value;
+        }
+        return Decimals.format(whole * Double.parseDouble(value.replace("%", "")) / 100);
     }
 
     private static double orElse(double value, double fallback) {

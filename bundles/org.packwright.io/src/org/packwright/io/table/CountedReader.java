@@ -24,7 +24,11 @@ public final class CountedReader extends TableReader {
     private static final List<Column> WITH_DEMAND = List.of(Column.WIDTH, Column.HEIGHT, Column.QUANTITY);
 
     /** @param container its width, and its height unless it is a strip; empty if there is none */
-    private record Start(Row count, List<String> container, List<Row> rows) {}
+    private record Start(Row count, List<String> container, List<Row> rows) {
+        int firstLine() {
+            return rows.isEmpty() ? Integer.MAX_VALUE : rows.get(0).line();
+        }
+    }
 
     @Override
     public List<String> extensions() {
@@ -46,18 +50,14 @@ public final class CountedReader extends TableReader {
     public PieceSet readSet(Reading reading) throws IOException, BadFileException {
         int rows = countRows(reading);
         Start start = start(reading, rows);
-        int firstLine =
-                start.rows().isEmpty() ? Integer.MAX_VALUE : start.rows().get(0).line();
         int found = rows - (start.container().isEmpty() ? 1 : 2);
-        if (!counts(start.count(), found)) {
-            reading.faults()
-                    .add(
-                            start.count().line(),
-                            "a lone " + start.count().cell(0) + " counts the rows of pieces, but there are " + found
-                                    + "; if it is a piece, its height is missing");
+        Row count = start.count();
+        if (!counts(count, found) && found <= Limits.MAX_COPIES) {
+            String cause = "a lone " + count.cell(0) + " counts the rows of pieces, but there are " + found;
+            reading.faults().add(count.line(), cause + "; if it is a piece, its height is missing");
         }
         noticeContainer(start.container(), reading);
-        return PieceRows.read(table(start, firstLine, reading), reading);
+        return PieceRows.read(table(start, reading), reading);
     }
 
     @Override
@@ -76,31 +76,30 @@ public final class CountedReader extends TableReader {
 
     @Override
     Table table(Reading reading) throws IOException, BadFileException {
-        Start start = start(reading, countRows(reading));
-        return table(
-                start,
-                start.rows().isEmpty() ? Integer.MAX_VALUE : start.rows().get(0).line(),
-                reading);
+        return table(start(reading, countRows(reading)), reading);
     }
 
-    private static Table table(Start start, int firstLine, Reading reading) {
+    private static Table table(Start start, Reading reading) {
         List<Column> columns = reading.options().columns();
         if (columns.isEmpty()) {
             columns = columns(start.rows(), reading);
         }
         return new Table(
-                grid(reading.source()), firstLine, List.of(), ColumnGuess.padded(columns, start.rows()), Unit.NONE);
+                grid(reading.source()),
+                start.firstLine(),
+                List.of(),
+                ColumnGuess.padded(columns, start.rows()),
+                Unit.NONE);
     }
 
     private static Start start(Reading reading, int rows) throws IOException {
         List<Row> sample = grid(reading.source()).sample();
         Row first = sample.get(0);
         Row second = sample.get(1);
-        if (second.cells().size() > 2
-                || second.cells().size() == 2
-                        && counts(first, rows - 1)
-                        && ColumnGuess.usualLength(sample.subList(1, sample.size())) == 2) {
-            return new Start(first, List.of(), sample.subList(1, sample.size()));
+        List<Row> afterFirst = sample.subList(1, sample.size());
+        boolean allArePieces = counts(first, rows - 1) && second.cells().size() == ColumnGuess.usualLength(afterFirst);
+        if (second.cells().size() > 2 || allArePieces) {
+            return new Start(first, List.of(), afterFirst);
         }
         boolean widthFirst = second.cells().size() == 1 && !counts(first, rows - 2) && counts(second, rows - 2);
         return new Start(
@@ -123,7 +122,8 @@ public final class CountedReader extends TableReader {
 
     private static void noticeContainer(List<String> container, Reading reading) {
         if (container.isEmpty()) {
-            reading.notice("The first line counts the pieces and is not one of them. No container is given.");
+            reading.notice(
+                    "The first line counts all the others, so the second was read as a piece and not as a container.");
             return;
         }
         String strip = "--strip-width " + container.get(0);

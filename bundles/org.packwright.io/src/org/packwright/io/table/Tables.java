@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.packwright.io.Column;
 import org.packwright.io.reading.Reading;
+import org.packwright.io.text.LengthText;
 import org.packwright.io.text.Lengths;
 import org.packwright.model.Unit;
 
@@ -19,13 +20,10 @@ final class Tables {
     /** @param unit what the file says of all its bare numbers */
     static Table recognise(Grid grid, Unit unit, Reading reading) throws IOException {
         List<Row> sample = grid.sample();
-        int header = headerIndex(sample);
-        int first = header >= 0
-                ? header + 1
-                : (int) sample.stream().takeWhile(Tables::isTitle).count();
-        if (first == sample.size() && header < 0) {
-            first = 0;
-        }
+        int titles = countTitles(sample);
+        int header = headerIndex(sample, titles);
+        // Where nothing but words is found, reading them as pieces gives the most useful faults.
+        int first = header >= 0 ? header + 1 : titles < sample.size() ? titles : 0;
         sample.subList(0, header >= 0 ? header : first)
                 .forEach(row -> reading.noticeLine(row.line(), "Left out as a title"));
         List<String> headings = header >= 0 ? sample.get(header).cells() : List.of();
@@ -40,54 +38,49 @@ final class Tables {
         } else if (header >= 0) {
             columns = Headers.columns(headings);
         } else {
-            columns = ColumnGuess.of(
-                    rows,
-                    grid.separator(),
-                    first > 0 && sample.get(first - 1).filledCells() == ColumnGuess.usualLength(rows),
-                    reading);
+            boolean unknownHeader = first > 0 && sample.get(first - 1).filledCells() == ColumnGuess.usualLength(rows);
+            columns = ColumnGuess.of(rows, grid.separator(), unknownHeader, reading);
         }
         return new Table(grid, firstLine, headings, columns, unit);
     }
 
     /** A row that names both sides, or else one just above the numbers that names a single side. */
-    private static int headerIndex(List<Row> sample) {
+    private static int headerIndex(List<Row> sample, int titles) {
         for (int i = 0; i < sample.size(); i++) {
             if (Headers.isHeader(sample.get(i))) {
                 return i;
             }
         }
-        int above = (int) sample.stream().takeWhile(Tables::isTitle).count() - 1;
+        int above = titles - 1;
         boolean oneSide = above >= 0
                 && sample.get(above).filledCells() == ColumnGuess.usualLength(sample)
                 && Headers.columns(sample.get(above).cells()).contains(Column.WIDTH);
         return oneSide ? above : -1;
     }
 
-    /** Words, and at most one number among several of them: {@code abc 5} is a bad piece and not a title. */
-    private static boolean isTitle(Row row) {
+    private static int countTitles(List<Row> sample) {
+        int usualLength = ColumnGuess.usualLength(sample);
+        return (int) sample.stream().takeWhile(row -> isTitle(row, usualLength)).count();
+    }
+
+    /** Words. They may end in a number, as in a year, unless that gives them the shape of a piece with a bad size. */
+    private static boolean isTitle(Row row, int usualLength) {
         String text = String.join("", row.cells());
         if (row.hasSides()
                 || text.chars().anyMatch(Character::isDigit) && text.chars().noneMatch(Character::isLetter)) {
             return false;
         }
-        long numbers = row.cells().stream()
-                .filter(cell -> Lengths.isLength(cell) || NOT_FINITE.contains(cell.toLowerCase(Locale.ROOT)))
+        long words = row.cells().stream()
+                .takeWhile(cell -> !Lengths.isLength(cell) && !NOT_FINITE.contains(cell.toLowerCase(Locale.ROOT)))
                 .count();
-        return numbers == 0
-                || numbers == 1
-                        && row.filledCells() > 2
-                        && !row.cells().contains("")
-                        && !Lengths.isLength(row.cell(0))
-                        && !Lengths.isLength(row.cell(1));
+        return words == row.cells().size() || words > 1 && row.cells().size() != usualLength;
     }
 
     private static boolean holdsOnlyUnits(Row row) {
         return row.filledCells() > 1
                 && row.cells().stream()
-                        .allMatch(cell -> cell.isEmpty()
-                                || Heading.of("side " + cell).unit() != Unit.NONE
-                                        && cell.length() <= "[inches]".length()
-                                        && !Lengths.isLength(cell));
+                        .allMatch(cell ->
+                                cell.isEmpty() || LengthText.unitNamed(cell.replaceAll("[()\\[\\]]", "")) != null);
     }
 
     private static List<String> withUnits(List<String> headings, Row units) {
