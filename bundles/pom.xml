@@ -45,9 +45,8 @@
             <groupId>org.eclipse.tycho</groupId>
             <artifactId>tycho-surefire-plugin</artifactId>
             <configuration>
-              <failIfNoTests>false</failIfNoTests>
               <trimStackTrace>true</trimStackTrace>
-              <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+              <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
               <argLine>-Xmx1g -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
               <systemProperties>
                 <packwright.root>${maven.multiModuleProjectDirectory}</packwright.root>

@@ -23,7 +23,7 @@ class BadArgumentsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
                     --rotat                          | did you mean --rotate?
-                    --gap -1                         | --gap must be 0 or more
+                    --kerf=-1                        | --kerf must be 0 or more
                     --max-width 1e999999999          | --max-width is too large
                     --algorithm magic                | --algorithm must be one of auto
                     --strip-width 9 --square         | --strip-width and --square ask for different goals

@@ -99,7 +99,7 @@ class SolveTest {
 
         shell.run("solve parts.csv --stock stock.csv --sheet 100x50:price=12.5:material=Ash"
                         + " --offcut 55x55:material=Oak --iterations 5")
-                .expect(0, "1 offcut of 55 × 55, Oak", "1 sheet of 100 × 50, Ash", "cost 12.5");
+                .expect(0, "1 offcut of 55 × 55, Oak", "1 sheet of 100 × 50, Ash", "cost 12.50");
     }
 
     @Test

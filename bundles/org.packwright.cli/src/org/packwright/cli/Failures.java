@@ -11,6 +11,7 @@ import org.packwright.model.text.Decimals;
 import org.packwright.solver.NoLayoutException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -42,8 +43,8 @@ final class Failures {
             return ExitStatus.UNPLACED;
         }
         if (failure instanceof InvalidValueException invalid) {
-            boolean option = command.getCommandSpec().findOption("--" + invalid.field()) != null;
-            terminal.error(option ? "--" + message : message);
+            terminal.error(nameAsTyped(invalid.field(), command)
+                    + message.substring(invalid.field().length()));
             return ExitStatus.BAD_INPUT;
         }
         if (failure instanceof UsageException
@@ -60,6 +61,19 @@ final class Failures {
     int explainMemory() {
         terminal.error("out of memory. " + MORE_MEMORY);
         return ExitStatus.FAULT;
+    }
+
+    /** The option behind a field of the model, such as {@code --kerf} for "gap", or else the field itself. */
+    private static String nameAsTyped(String field, CommandLine command) {
+        OptionSpec option = command.getCommandSpec().findOption("--" + field);
+        if (option == null) {
+            return field;
+        }
+        return command.getParseResult().originalArgs().stream()
+                .map(argument -> argument.split("=", 2)[0])
+                .filter(List.of(option.names())::contains)
+                .findFirst()
+                .orElse("--" + field);
     }
 
     private static String describe(UnmatchedArgumentException error, CommandSpec command) {

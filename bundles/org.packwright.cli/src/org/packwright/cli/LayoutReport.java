@@ -1,5 +1,6 @@
 package org.packwright.cli;
 
+import java.math.RoundingMode;
 import java.util.List;
 import org.packwright.cli.terminal.ExitStatus;
 import org.packwright.cli.terminal.Terminal;
@@ -10,7 +11,6 @@ import org.packwright.model.Layout;
 import org.packwright.model.Provenance;
 import org.packwright.model.StopReason;
 import org.packwright.model.cutting.StockUse;
-import org.packwright.model.text.Decimals;
 
 /** What is said about a layout on standard error, and the exit status that goes with it. */
 final class LayoutReport {
@@ -49,6 +49,8 @@ final class LayoutReport {
                         + measures.size(use.stock().size()) + (use.material().isEmpty() ? "" : ", " + use.material()));
             }
         }
-        StockUse.totalCost(uses).ifPresent(cost -> terminal.report("  cost " + Decimals.format(cost)));
+        StockUse.totalCost(uses)
+                .map(cost -> cost.setScale(2, RoundingMode.HALF_UP))
+                .ifPresent(cost -> terminal.report("  cost " + cost.toPlainString()));
     }
 }
