@@ -29,8 +29,8 @@ final class OverlapIndex {
         tops = new int[copies];
         columns = new long[wordsFor(copies) * BANDS];
         rows = new long[columns.length];
-        // A band is about as wide as a typical copy, which then lies in two or three of them.
-        bandShift = Math.max(0, Math.getExponent(Math.sqrt((double) shapes.area() / copies)));
+        // A band is the power of two nearest the side of a typical copy, which then lies in at most three.
+        bandShift = Math.max(0, Math.getExponent(Math.sqrt(2.0 * shapes.area() / copies)));
     }
 
     void clear() {
@@ -81,9 +81,17 @@ final class OverlapIndex {
     }
 
     private long union(long[] bands, int word, int from, int to) {
-        long copies = 0;
-        for (int band = from >> bandShift, last = lastBand(from, to); band <= last; band++) {
-            copies |= bands[word * BANDS + (band & BANDS - 1)];
+        int first = from >> bandShift;
+        int last = lastBand(from, to);
+        int start = word * BANDS;
+        // Reading both ends and the middle covers most rectangles without a loop of unpredictable length.
+        long copies = bands[start + (first & BANDS - 1)]
+                | bands[start + ((first + last >>> 1) & BANDS - 1)]
+                | bands[start + (last & BANDS - 1)];
+        if (last - first > 2) {
+            for (int band = first + 1; band < last; band++) {
+                copies |= bands[start + (band & BANDS - 1)];
+            }
         }
         return copies;
     }

@@ -16,7 +16,7 @@ final class Presets {
     private static final int FIRST_RUNS = 5;
 
     private final List<Preset> all = new ArrayList<>(List.of(
-            new Preset("", Preset.FIRST_SETTINGS.withAlgorithm("genetic")), new Preset("", Preset.FIRST_SETTINGS)));
+            new Preset("", Preset.FIRST_SETTINGS), new Preset("", Preset.FIRST_SETTINGS.withAlgorithm("descent"))));
     private int runs = FIRST_RUNS;
 
     List<Preset> all() {
