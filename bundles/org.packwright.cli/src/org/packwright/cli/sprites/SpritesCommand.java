@@ -37,8 +37,8 @@ import picocli.CommandLine.Parameters;
                 + " the search takes under a second, and the same images in any order give the same bytes.",
         footer = {
             "  packwright sprites icons -o atlas.png -o atlas.css -o atlas.html --gap 2",
-            "  packwright sprites art -o atlas.png -o atlas.json --crop --max-width 2048 --max-height 2048",
-            "  packwright sprites art -o game.png -o game.atlas --rotate --extrude 1 --power-of-two",
+            "  packwright sprites art -o a.png -o a.json --crop --max-width 2048",
+            "  packwright sprites art -o a.png -o a.atlas --extrude 1 --power-of-two",
             "  packwright sprites walk_*.png -o walk.png --arrange horizontal"
         })
 public final class SpritesCommand implements Callable<Integer> {

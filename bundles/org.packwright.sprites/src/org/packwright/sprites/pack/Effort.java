@@ -7,10 +7,10 @@ final class Effort {
     static final double DEFAULT_SECONDS = 1;
 
     /** Work is counted, not timed, so that a busy machine makes the same atlas. This is under a second of it. */
-    private static final long DEFAULT_ITERATIONS = 300;
+    private static final long DEFAULT_ITERATIONS = 200;
 
     /** An iteration of the search on sheets does about as much work as this many on one page. */
-    private static final double SHEET_ITERATION = 50;
+    private static final double SHEET_ITERATION = 100;
 
     private Effort() {}
 
