@@ -11,6 +11,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Table;
@@ -120,6 +121,13 @@ class TestPerspectiveTest {
         fillIn("Edit…", "Population", "9");
         assertEquals(List.of("hybrid", "hybrid (2)", "hybrid (3)"), configurations());
         assertTrue(Widgets.text(controls).contains("population\u00A09"));
+    }
+
+    @Test
+    void theLinkChoosesTheExampleAndStaysInThePerspective() {
+        Widgets.first(controls, Link.class).notifyListeners(SWT.Selection, null);
+        assertEquals("random-30.txt", Widgets.first(controls, Combo.class).getText());
+        assertEquals(Ids.TEST_PERSPECTIVE, Ui.page().getPerspective().getId());
     }
 
     private void fillIn(String button, String... labelsAndTexts) {

@@ -1,5 +1,6 @@
 package org.packwright.ui.experiment;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
@@ -10,20 +11,27 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.packwright.model.InvalidValueException;
 import org.packwright.model.Problem;
 import org.packwright.model.experiment.Experiment;
 import org.packwright.solver.Solver;
+import org.packwright.ui.Editors;
 import org.packwright.ui.Errors;
+import org.packwright.ui.Examples;
+import org.packwright.ui.FileInput;
 import org.packwright.ui.Icon;
+import org.packwright.ui.Ids;
 import org.packwright.ui.SetEditor;
 
 /** Sets an experiment up, starts and stops it, and passes its results on to the Test view. */
 final class ControlPanel {
     private static final int REFRESH_MILLISECONDS = 100;
+    private static final String EXAMPLE = "random-30.txt";
 
     private final IWorkbenchPage page;
     private final Presets presets;
@@ -44,6 +52,7 @@ final class ControlPanel {
                 .applyTo(parent);
         new Label(parent, SWT.NONE).setText("Set");
         sets = new SetChooser(parent, page, this::updateButtons);
+        Examples.folder().ifPresent(folder -> offerExample(parent, folder.resolve(EXAMPLE)));
         list = new PresetList(parent, presets, this::updateButtons);
         GridDataFactory.fillDefaults().span(2, 1).applyTo(new Label(parent, SWT.SEPARATOR | SWT.HORIZONTAL));
         new Label(parent, SWT.NONE).setText("Runs");
@@ -69,6 +78,19 @@ final class ControlPanel {
 
     void setFocus() {
         list.setFocus();
+    }
+
+    /** The set that the first start shows is cut from stock sheets, which only auto can do. */
+    private void offerExample(Composite parent, Path example) {
+        Link link = new Link(parent, SWT.NONE);
+        link.setText("<a>Use the example of 30 rectangles</a>");
+        GridDataFactory.swtDefaults().span(2, 1).align(SWT.END, SWT.CENTER).applyTo(link);
+        link.addListener(SWT.Selection, event -> {
+            Optional<IEditorPart> editor = Editors.open(page, new FileInput(example), Ids.SET_EDITOR);
+            Editors.showPerspective(page, Ids.TEST_PERSPECTIVE);
+            editor.ifPresent(sets::choose);
+            updateButtons();
+        });
     }
 
     private void updateButtons() {

@@ -11,6 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
@@ -113,10 +114,11 @@ final class ResultsPanel {
 
     private SeriesTable createTable(Composite parent) {
         SeriesTable table = new SeriesTable(parent, SWT.NONE);
-        table.addColumn("Configuration", SWT.LEFT, 160);
+        table.addColumn("Configuration", SWT.LEFT, 140);
         for (Statistic statistic : Statistic.values()) {
-            int headingWidth = FigureUtilities.getTextWidth(statistic.heading(), parent.getFont());
-            table.addColumn(statistic.heading(), SWT.RIGHT, Math.max(64, headingWidth + 20));
+            int headingWidth = FigureUtilities.getTextWidth(
+                    statistic.heading(), JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+            table.addColumn(statistic.heading(), SWT.RIGHT, Math.max(58, headingWidth + 12));
         }
         table.table()
                 .addListener(

@@ -7,6 +7,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.services.IDisposable;
@@ -42,6 +43,10 @@ final class SetChooser {
         return index >= 0 && open.get(index).getEditor(true) instanceof SetEditor editor
                 ? Optional.of(editor)
                 : Optional.empty();
+    }
+
+    void choose(IEditorPart editor) {
+        combo.select(open.indexOf(page.getReference(editor)));
     }
 
     private void refresh() {
