@@ -17,6 +17,7 @@
         defaultHandler="org.packwright.ui.editor.generate.GenerateHandler:CUT_UP"/>
     <command id="org.packwright.ui.editor.importPieces" name="Import Pieces"/>
     <command id="org.packwright.ui.editor.importStock" name="Import Stock"/>
+    <command id="org.packwright.ui.editor.reviewImport" name="Review the Import"/>
     <command id="org.packwright.ui.editor.export" name="Export Pieces"/>
     <command id="org.packwright.ui.editor.addRow" name="Add Row"/>
     <command id="org.packwright.ui.editor.duplicateRows" name="Duplicate Rows"/>
@@ -42,6 +43,7 @@
     <menuContribution locationURI="menu:file?after=import">
       <command commandId="org.packwright.ui.editor.importPieces" label="Import Pieces…" mnemonic="P"/>
       <command commandId="org.packwright.ui.editor.importStock" label="Import Stock…" mnemonic="t"/>
+      <command commandId="org.packwright.ui.editor.reviewImport" label="Review the Import…" mnemonic="v"/>
     </menuContribution>
     <menuContribution locationURI="menu:export?after=additions">
       <command commandId="org.packwright.ui.editor.export" label="Pieces as CSV or Text…" mnemonic="P"/>

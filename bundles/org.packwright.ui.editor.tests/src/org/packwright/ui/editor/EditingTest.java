@@ -70,7 +70,9 @@ class EditingTest {
 
     @Test
     void theSnapshotTakesTheCellBeingTypedAndIgnoresLaterEdits() {
-        EditorDriver set = EditorDriver.open().type("a\t3\t2");
+        EditorDriver set = EditorDriver.open().type("a\t3\t");
+        assertFalse(set.editor().canSolve());
+        set.type("2");
         assertTrue(set.editor().canSolve());
         Problem taken = set.problem();
         set.type("9\n");

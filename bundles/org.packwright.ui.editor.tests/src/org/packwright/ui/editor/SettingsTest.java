@@ -10,8 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.packwright.model.Goal;
 import org.packwright.model.Piece;
 import org.packwright.model.SolverSettings;
@@ -54,29 +52,20 @@ class SettingsTest {
         }
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            Goal   | max-width  | 0    | Max width must be above 0, but is 0
-            Goal   | gap        | -1   | Gap must be 0 or more, but is -1
-            Solver | target     | 1.5  | Target must be above 0 and at most 1, but is 1.5
-            Solver | population | 0    | Population must be
-            Solver | mutants    | 0    | Mutants must be
-            Solver | time       | soon | Time limit must be a number, but is "soon"
-            Solver | pairs      | 21   | Pairs must be
-            Solver | elite      | 21   | Elite must be
-            """)
-    void anInvalidSettingIsExplainedAtItsFieldAndStopsSolve(String tab, String key, String text, String message) {
-        EditorDriver set = EditorDriver.open(Piece.of(3, 2)).turnTo(tab);
-        set.set("algorithm", "genetic")
-                .set("selection", "elite")
-                .set("population", "20")
-                .set(key, text);
-        assertTrue(set.labels().contains(message), set.labels());
-        assertFalse(Ui.isEnabled(Ids.SOLVE));
+    @Test
+    void anInvalidSettingIsExplainedAtItsFieldAndStopsSolve() {
+        EditorDriver set = EditorDriver.open(Piece.of(3, 2));
+        assertRefused(set, "max-width", "0", "Max width must be above 0, but is 0");
+        assertRefused(set, "gap", "-1", "Gap must be 0 or more, but is -1");
 
-        set.set(key, "");
-        assertFalse(set.labels().contains(message));
-        assertTrue(Ui.isEnabled(Ids.SOLVE));
+        set.turnTo("Solver").set("algorithm", "genetic").set("selection", "elite");
+        assertRefused(set, "target", "1.5", "Target must be above 0 and at most 1, but is 1.5");
+        assertRefused(set, "time", "soon", "Time limit must be a number, but is \"soon\"");
+        assertRefused(set, "population", "0", "Population must be");
+        assertRefused(set, "mutants", "0", "Mutants must be");
+        set.set("population", "20");
+        assertRefused(set, "pairs", "21", "Pairs must be");
+        assertRefused(set, "elite", "21", "Elite must be");
     }
 
     @Test
@@ -108,5 +97,15 @@ class SettingsTest {
         reopened.turnTo("Solver").set("algorithm", "genetic");
         assertTrue(reopened.labels().contains("packs only a box or a strip"), reopened.labels());
         assertFalse(reopened.editor().canSolve());
+    }
+
+    private static void assertRefused(EditorDriver set, String key, String text, String message) {
+        set.set(key, text);
+        assertTrue(set.labels().contains(message), set.labels());
+        assertFalse(Ui.isEnabled(Ids.SOLVE));
+
+        set.set(key, "");
+        assertFalse(set.labels().contains(message));
+        assertTrue(Ui.isEnabled(Ids.SOLVE));
     }
 }

@@ -14,7 +14,10 @@ import org.packwright.model.PieceSet;
 import org.packwright.ui.Background;
 import org.packwright.ui.FileInput;
 import org.packwright.ui.UntitledInput;
+import org.packwright.ui.editor.commands.FileCommands;
 import org.packwright.ui.editor.document.Draft;
+import org.packwright.ui.editor.document.GoalOption;
+import org.packwright.ui.editor.document.GoalText;
 import org.packwright.ui.editor.document.SetDocument;
 import org.packwright.ui.editor.importing.Attempt;
 import org.packwright.ui.editor.importing.ImportDialog;
@@ -27,7 +30,7 @@ import org.packwright.ui.editor.saving.KnownFile;
 import org.packwright.ui.editor.saving.Saver;
 
 /** The tie between an editor and its file: reads it in the background, saves it, and notices when others change it. */
-final class FileLink {
+final class FileLink implements FileCommands {
     private record Reading(FileStamp stamp, Attempt<PieceSet> attempt) {}
 
     private final SetDocument document;
@@ -37,6 +40,7 @@ final class FileLink {
     private Optional<KnownFile> known = Optional.empty();
     private ImportOptions options = ImportOptions.DEFAULT;
     private String name = "";
+    private Optional<Runnable> review = Optional.empty();
     private boolean saving;
 
     FileLink(SetDocument document, SetPage page) {
@@ -70,6 +74,7 @@ final class FileLink {
     void restore(Unsaved unsaved) {
         // With the stamp of that time, saving still asks if the file has changed since.
         known = unsaved.file();
+        page.tables().active().commitTyping();
         document.edit("Restore", unsaved.draft());
         page.showSet();
         noticeChangeOnDisk();
@@ -84,12 +89,22 @@ final class FileLink {
         return write(Saver::saveAs);
     }
 
-    void export() {
+    @Override
+    public boolean canReviewImport() {
+        return review.isPresent();
+    }
+
+    @Override
+    public void reviewImport() {
+        review.ifPresent(Runnable::run);
+    }
+
+    @Override
+    public void export() {
         saver().export()
                 .filter(losses -> !losses.isEmpty())
-                .ifPresent(losses -> page.notice(
-                        List.of("The exported file has the pieces, but not " + String.join("; ", losses) + "."),
-                        List.of()));
+                .ifPresent(losses ->
+                        page.notice(List.of("The export leaves out " + String.join(", ", losses) + "."), List.of()));
     }
 
     void noticeChangeOnDisk() {
@@ -120,6 +135,7 @@ final class FileLink {
                 known = written;
                 name = String.valueOf(file.path().getFileName());
                 options = ImportOptions.DEFAULT;
+                review = Optional.empty();
                 page.notice(List.of(), List.of());
                 document.markSaved(revision);
             });
@@ -154,13 +170,11 @@ final class FileLink {
 
     private void show(Path path, Reading reading) {
         Attempt<PieceSet> attempt = reading.attempt();
+        review = attempt.preview()
+                .map(table -> () -> ImportDialog.review(page.shell(), attempt)
+                        .ifPresent(reviewed -> show(path, new Reading(reading.stamp(), reviewed))));
         List<Offer> offers = new ArrayList<>();
-        if (attempt.preview().isPresent()) {
-            offers.add(new Offer(
-                    "Review the import…",
-                    () -> ImportDialog.review(page.shell(), attempt)
-                            .ifPresent(reviewed -> show(path, new Reading(reading.stamp(), reviewed)))));
-        }
+        review.ifPresent(action -> offers.add(new Offer("Review the import…", action)));
         if (attempt.result().isEmpty()) {
             offers.add(new Offer("Try again", () -> read(path)));
             showFaults(attempt.messages(), offers);
@@ -169,16 +183,33 @@ final class FileLink {
         Imported<PieceSet> imported = attempt.result().orElseThrow();
         options = attempt.options();
 
-        known = Optional.of(new KnownFile(path, reading.stamp(), !KnownFile.isSetFile(path)));
+        boolean foreign = !KnownFile.isSetFile(path) || !imported.notices().isEmpty();
+        known = Optional.of(new KnownFile(path, reading.stamp(), foreign));
         if (page.isShowingSet()) {
-            page.tables().active().cancelTyping();
-            document.edit("Reload", Draft.of(imported.content()));
-            document.markSaved(document.revision());
+            reload(Draft.of(imported.content()), attempt.preview().isPresent());
         } else {
             document.reset(Draft.of(imported.content()));
         }
         page.showSet();
-        page.notice(imported.notices(), offers);
+        page.notice(attempt.messages(), offers);
+    }
+
+    /** A table holds only pieces, so the goal and the settings that were chosen for it stay. */
+    private void reload(Draft fresh, boolean isTable) {
+        page.tables().active().commitTyping();
+        boolean keepsEdits = isTable && document.isDirty();
+        Draft old = document.draft();
+        GoalText goal = old.goal().with(GoalOption.UNIT, fresh.goal().get(GoalOption.UNIT));
+        document.edit(
+                "Reload",
+                isTable
+                        ? old.withPieces(fresh.pieces())
+                                .withGoal(goal)
+                                .adopting(old.goal().unit())
+                        : fresh);
+        if (!keepsEdits) {
+            document.markSaved(document.revision());
+        }
     }
 
     private void showFaults(List<String> faults, List<Offer> offers) {

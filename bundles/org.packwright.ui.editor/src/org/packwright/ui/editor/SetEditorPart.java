@@ -49,12 +49,17 @@ public final class SetEditorPart extends EditorPart implements SetEditor, PieceT
         FileLink link = new FileLink(document, created);
         page = created;
         file = link;
-        EditorCommands.install(getEditorSite(), created, link::export);
+        EditorCommands.install(getEditorSite(), created, link);
         SelectionBridge.install(created.tables().pieces());
 
         parent.addDisposeListener(event -> journal.close());
         created.onChange(this::stateChanged);
         link.open(getEditorInput());
+        link.whenRead(() -> {
+            if (getSite().getPage().getActivePart() == this) {
+                created.setFocus();
+            }
+        });
     }
 
     @Override
@@ -90,9 +95,7 @@ public final class SetEditorPart extends EditorPart implements SetEditor, PieceT
 
     @Override
     public boolean canSolve() {
-        // What is being typed may be the last thing missing, and snapshot() refuses if it is not.
-        return page != null
-                && (document.isSolvable() || page().tables().active().hasPendingText());
+        return page != null && document.canSolve(page().tables().active().draftWithPendingText());
     }
 
     @Override
@@ -112,7 +115,7 @@ public final class SetEditorPart extends EditorPart implements SetEditor, PieceT
 
     @Override
     public void addPieces(String editName, List<Piece> pieces) {
-        file().whenRead(() -> page().edit(editName, document.draft().withMorePieces(pieces)));
+        file().whenRead(() -> page().edit(editName, draft -> draft.withMorePieces(pieces)));
     }
 
     @Override

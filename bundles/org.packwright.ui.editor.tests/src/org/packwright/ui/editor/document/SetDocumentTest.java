@@ -65,10 +65,10 @@ class SetDocumentTest {
     void tooManyCopiesCannotBeSolved() {
         SetDocument document = new SetDocument();
         document.edit("Add", Draft.EMPTY.withMorePieces(List.of(Piece.of(1, 1).withQuantity(Limits.MAX_COPIES))));
-        assertTrue(document.isSolvable());
+        assertTrue(document.canSolve(document.draft()));
 
         document.edit("Add", document.draft().withMorePieces(List.of(Piece.of(1, 1))));
-        assertFalse(document.isSolvable());
+        assertFalse(document.canSolve(document.draft()));
     }
 
     private static Draft edited(Draft draft, Random random) {

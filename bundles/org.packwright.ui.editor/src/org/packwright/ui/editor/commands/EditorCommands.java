@@ -43,7 +43,7 @@ public final class EditorCommands {
         clipboard = new TableClipboard(page, imports);
     }
 
-    public static void install(IEditorSite site, SetPage page, Runnable export) {
+    public static void install(IEditorSite site, SetPage page, FileCommands file) {
         EditorCommands commands = new EditorCommands(site, page);
         List<IAction> rowActions = commands.rowActions();
         commands.addContextMenus(commands.clipboardActions(), rowActions);
@@ -51,7 +51,8 @@ public final class EditorCommands {
         commands.add(PREFIX + "filter", page::isShowingSet, page.tables()::focusFilter);
         commands.add(PREFIX + "importPieces", page::isShowingSet, commands.imports::choosePieces);
         commands.add(PREFIX + "importStock", page::isShowingSet, commands.imports::chooseStock);
-        commands.add(PREFIX + "export", page::isShowingSet, export);
+        commands.add(PREFIX + "export", page::isShowingSet, file::export);
+        commands.add(PREFIX + "reviewImport", file::canReviewImport, file::reviewImport);
         HistoryHandler.install(site, page);
         Runnable update = () -> commands.updates.forEach(Runnable::run);
         page.onChange(update);
@@ -91,7 +92,6 @@ public final class EditorCommands {
             menu.add(new Separator());
             second.forEach(menu::add);
             grid.control().setMenu(menu.createContextMenu(grid.control()));
-            grid.control().addDisposeListener(event -> menu.dispose());
         }
     }
 

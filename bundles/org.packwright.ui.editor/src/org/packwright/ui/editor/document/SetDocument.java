@@ -107,15 +107,15 @@ public final class SetDocument {
         markSaved(-1);
     }
 
-    /** Whether there is something to pack, and no mistake in the way. Quick at any size. */
-    public boolean isSolvable() {
-
-        return totals.copies() > 0
-                && totals.badRows() == 0
-                && !totals.exceedsLimit()
-                && (draft.hasValidStock() || !draft.usesStock())
-                && draft.goal().errors().isEmpty()
-                && draft.solverErrors().isEmpty();
+    /** Whether a draft has something to pack and no mistake. Quick at any size, if it differs little from this one. */
+    public boolean canSolve(Draft changed) {
+        Totals sums = totals.after(Splice.between(draft.pieces(), changed.pieces()));
+        return sums.copies() > 0
+                && sums.badRows() == 0
+                && !sums.exceedsLimit()
+                && (changed.hasValidStock() || !changed.usesStock())
+                && changed.goal().errors().isEmpty()
+                && changed.solverErrors().isEmpty();
     }
 
     private void record(Step step, Draft changed, Change change) {

@@ -14,15 +14,16 @@ import org.eclipse.swt.widgets.Layout;
 import org.eclipse.swt.widgets.Text;
 
 /**
- * Flows fields into as many equal columns as there is room for, each label above its input. A wide field spans several
- * columns, check boxes have lines of their own, and errors stand under the line of their field.
+ * Flows fields into as many equal columns as there is room for, each label above its input. A field spans several
+ * columns, check boxes stay together, and errors stand under the line of their field.
  */
 final class FieldLayout extends Layout {
     private static final int MARGIN = 8;
     private static final int GAP = 8;
     private static final int LINE_GAP = 4;
-    private static final int LEAST_COLUMN = 96;
-    private static final int PREFERRED_COLUMNS = 5;
+    private static final int LEAST_COLUMN = 38;
+    private static final int LEAST_TEXT = 2 * LEAST_COLUMN + GAP;
+    private static final int PREFERRED_COLUMNS = 13;
 
     private record Slot(FieldControl field, int x, int width) {}
 
@@ -79,16 +80,24 @@ final class FieldLayout extends Layout {
 
     private List<List<Slot>> lines(int width) {
         int pitch = (width + GAP) / ((width + GAP) / (LEAST_COLUMN + GAP));
+        List<FieldControl> shown = fields.stream().filter(FieldControl::applies).toList();
         List<List<Slot>> lines = new ArrayList<>();
         int left = 0;
-        boolean flags = false;
-        for (FieldControl field : fields.stream().filter(FieldControl::applies).toList()) {
-            int needed = neededWidth(field) + GAP;
-            int taken = Math.min(width + GAP, field.isFlag() ? needed + GAP : (needed + pitch - 1) / pitch * pitch);
-            if (lines.isEmpty() || left + taken > width + GAP || flags != field.isFlag()) {
+        for (int index = 0; index < shown.size(); index++) {
+            FieldControl field = shown.get(index);
+            int taken = Math.min(width + GAP, takenWidth(field, pitch));
+            boolean leadsFlags =
+                    field.isFlag() && index > 0 && !shown.get(index - 1).isFlag();
+            int together = leadsFlags
+                    ? shown.stream()
+                            .skip(index)
+                            .takeWhile(FieldControl::isFlag)
+                            .mapToInt(flag -> takenWidth(flag, pitch))
+                            .sum()
+                    : taken;
+            if (lines.isEmpty() || left + together > width + GAP) {
                 lines.add(new ArrayList<>());
                 left = 0;
-                flags = field.isFlag();
             }
             lines.get(lines.size() - 1).add(new Slot(field, left, taken - GAP));
             left += taken;
@@ -96,9 +105,11 @@ final class FieldLayout extends Layout {
         return lines;
     }
 
-    private static int neededWidth(FieldControl field) {
-        int input = field.input() instanceof Text ? LEAST_COLUMN : natural(field.input()).x;
-        return Math.max(input, natural(field.label()).x);
+    /** With the gap after it. */
+    private static int takenWidth(FieldControl field, int pitch) {
+        int input = field.input() instanceof Text ? LEAST_TEXT : natural(field.input()).x;
+        int needed = Math.max(input, natural(field.label()).x) + GAP;
+        return field.isFlag() ? needed + GAP : (needed + pitch - 1) / pitch * pitch;
     }
 
     private static Point natural(Control control) {

@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
 import org.packwright.model.InvalidValueException;
 
 /** Shows texts and reports edits; what the texts mean is its owner's business. Its height depends on its width. */
@@ -50,6 +51,10 @@ public final class Form {
     public void setChoices(String key, List<String> choices) {
         ((Combo) controlOf(key).input()).setItems(choices.toArray(String[]::new));
         body.layout();
+    }
+
+    void setHint(String key, String hint) {
+        ((Text) controlOf(key).input()).setMessage(hint);
     }
 
     void setHelp(String key, String help) {

@@ -35,8 +35,15 @@ public final class ListDialog extends MessageDialog {
         Text list = new Text(parent, SWT.BORDER | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
         list.setText(lines.stream().map(line -> "• " + line).collect(Collectors.joining("\n")));
         int width = convertWidthInCharsToPixels(64);
-        int height = Math.min(list.computeSize(width, SWT.DEFAULT).y, convertHeightInCharsToPixels(MOST_LINES_IN_VIEW));
+        int height = Math.min(
+                list.computeSize(width, SWT.DEFAULT).y + list.getLineHeight(),
+                convertHeightInCharsToPixels(MOST_LINES_IN_VIEW));
         GridDataFactory.fillDefaults().grab(true, true).hint(width, height).applyTo(list);
         return list;
+    }
+
+    @Override
+    protected boolean customShouldTakeFocus() {
+        return false;
     }
 }

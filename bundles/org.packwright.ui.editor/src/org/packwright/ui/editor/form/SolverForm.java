@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Composite;
 import org.packwright.model.InvalidValueException;
 import org.packwright.model.SolverSettings;
+import org.packwright.model.text.Decimals;
 import org.packwright.model.text.SettingsText;
 import org.packwright.model.text.SolverOption;
 import org.packwright.solver.AlgorithmInfo;
@@ -14,6 +15,7 @@ import org.packwright.ui.editor.document.ObeyedSettings;
 /** Asks for every solver setting that the chosen algorithm obeys. It learns of both from the solver. */
 public final class SolverForm {
     private static final String ALGORITHM = SolverOption.ALGORITHM.key();
+    private static final String NO_LIMIT = "none";
 
     private final Form form;
     private SettingsText text = SettingsText.of(SolverSettings.DEFAULT);
@@ -33,10 +35,18 @@ public final class SolverForm {
         List<String> choices = option.key().equals(ALGORITHM)
                 ? Solver.algorithms().stream().map(AlgorithmInfo::id).toList()
                 : option.choices();
-        String hint = option.printer().apply(SolverSettings.DEFAULT);
+
         return choices.isEmpty()
-                ? Field.text(option.key(), option.label(), option.help(), hint.isEmpty() ? "default" : hint)
+                ? Field.text(option.key(), option.label(), option.help(), hint(option))
                 : Field.choice(option.key(), option.label(), option.help(), choices);
+    }
+
+    private static String hint(SolverOption option) {
+        if (option.equals(SolverOption.ITERATIONS) || option.equals(SolverOption.TARGET)) {
+            return NO_LIMIT;
+        }
+        String byDefault = option.printer().apply(SolverSettings.DEFAULT);
+        return byDefault.isEmpty() ? "auto" : byDefault;
     }
 
     /** Its height depends on its width and on the algorithm; it asks its parents for a new layout when that changes. */
@@ -68,6 +78,8 @@ public final class SolverForm {
                 key -> shown.get(SolverOption.ofKey(key).orElseThrow()),
                 key -> ObeyedSettings.obeys(shown, key),
                 errors);
+        double seconds = settings().withSeconds(null).timeLimit();
+        form.setHint(SolverOption.TIME.key(), Double.isFinite(seconds) ? Decimals.format(seconds) + " s" : NO_LIMIT);
         ObeyedSettings.algorithm(shown).ifPresent(algorithm -> form.setHelp(ALGORITHM, algorithm.summary()));
     }
 }

@@ -23,7 +23,8 @@ public final class Tones {
     }
 
     public static Color noticeFill(Control on) {
-        return mix(AMBER, on.getBackground().getRGB(), 20);
+        return mix(
+                AMBER, on.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND).getRGB(), 18);
     }
 
     public static Color accent(Control on) {

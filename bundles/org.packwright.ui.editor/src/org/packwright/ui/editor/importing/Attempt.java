@@ -21,11 +21,11 @@ public record Attempt<T>(
 
     /** The notices, or else every fault with its line. */
     public List<String> messages() {
-        return result.map(Imported::notices)
+        return Wording.of(result.map(Imported::notices)
                 .orElseGet(() -> faults.stream()
                         .map(fault ->
                                 fault.line() > 0 ? "Line " + fault.line() + ": " + fault.cause() : fault.toString())
-                        .toList());
+                        .toList()));
     }
 
     boolean isCertain() {

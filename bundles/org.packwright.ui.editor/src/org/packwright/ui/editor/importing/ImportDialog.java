@@ -86,7 +86,7 @@ public final class ImportDialog<T> extends Dialog {
         Icon icon = result.isEmpty() ? Icon.ERROR : attempt.isCertain() ? Icon.DONE : Icon.WARNING;
         outcome.setImage(icon.image());
         outcome.setText(result.map(imported -> attempt.importer().summary().apply(imported.content()))
-                .orElse("Nothing can be imported until this is mended, here or in the source:"));
+                .orElse("This cannot be imported as it is read now:"));
     }
 
     private void change(UnaryOperator<ImportOptions> change) {

@@ -22,7 +22,6 @@ import org.packwright.model.Unit;
 import org.packwright.model.text.Decimals;
 import org.packwright.ui.Background;
 import org.packwright.ui.FileDialogs;
-import org.packwright.ui.editor.document.Draft;
 import org.packwright.ui.editor.document.GoalKind;
 import org.packwright.ui.editor.document.GoalOption;
 import org.packwright.ui.editor.document.GoalText;
@@ -126,21 +125,22 @@ public final class Imports {
 
     private void addPieces(String editName, Imported<PieceSet> imported) {
         Problem problem = imported.content().problem();
-        page.edit(editName, page.document().draft().adopting(problem.unit()).withMorePieces(problem.pieces()));
-        page.notice(imported.notices(), List.of());
+        page.edit(editName, draft -> draft.adopting(problem.unit()).withMorePieces(problem.pieces()));
+        page.notice(Wording.of(imported.notices()), List.of());
     }
 
     private void addStock(String editName, Imported<StockList> imported) {
-        Draft draft = page.document().draft();
-        GoalText goal = draft.goal().with(GoalOption.GOAL, GoalKind.SHEETS.label());
-        List<String> notices = new ArrayList<>(imported.notices());
+        GoalText goal = page.document().draft().goal().with(GoalOption.GOAL, GoalKind.SHEETS.label());
+        List<String> notices = new ArrayList<>(Wording.of(imported.notices()));
         BigDecimal trim = imported.content().trim();
         if (trim != null) {
             goal = goal.with(GoalOption.MARGIN, Decimals.format(trim));
             notices.add("The margin is now the stock's trim, " + new Measures(unit()).length(trim) + ".");
         }
+        GoalText sheets = goal;
         page.edit(
-                editName, draft.withGoal(goal).withMoreStock(imported.content().stock()));
+                editName,
+                draft -> draft.withGoal(sheets).withMoreStock(imported.content().stock()));
         page.notice(notices, List.of());
     }
 

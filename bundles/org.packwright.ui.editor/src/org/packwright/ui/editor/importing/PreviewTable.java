@@ -32,6 +32,8 @@ final class PreviewTable {
         table = new Table(parent, SWT.BORDER | SWT.FULL_SELECTION);
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
+        // A selection would mean nothing here, and hide the colour of a bad row.
+        table.addListener(SWT.Selection, event -> table.deselectAll());
         new TableColumn(table, SWT.RIGHT).setText("Line");
     }
 
@@ -59,7 +61,7 @@ final class PreviewTable {
     }
 
     /** Gives a column a role, which any other column that had it gives up. */
-    static List<Column> assigned(List<Column> roles, int column, Column role) {
+    private List<Column> assigned(int column, Column role) {
         return IntStream.range(0, roles.size())
                 .mapToObj(index -> index == column ? role : roles.get(index) == role ? Column.IGNORE : roles.get(index))
                 .toList();
@@ -95,7 +97,7 @@ final class PreviewTable {
             MenuItem item = new MenuItem(menu, SWT.CHECK);
             item.setText(label(role));
             item.setSelection(role == roles.get(column));
-            item.addListener(SWT.Selection, event -> reassigned.accept(assigned(roles, column, role)));
+            item.addListener(SWT.Selection, event -> reassigned.accept(assigned(column, role)));
         }
         menu.setVisible(true);
     }

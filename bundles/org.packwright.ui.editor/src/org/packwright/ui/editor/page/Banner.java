@@ -7,16 +7,19 @@ import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.packwright.ui.editor.form.Ellipsis;
 import org.packwright.ui.editor.form.ListDialog;
 import org.packwright.ui.editor.form.Tones;
 
-/** Notices above the tables. It takes no room while it has none, and little when it has many. */
+/** Notices above the tables, a line each. It takes no room while it has none, and little when it has many. */
 final class Banner {
-    private static final int LONGEST_TEXT = 150;
+    private static final int MOST_LINES = 3;
+    private static final int MARGIN = 8;
 
     private final Composite bar;
 
@@ -24,8 +27,8 @@ final class Banner {
         bar = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(2)
-                .margins(8, 4)
-                .spacing(8, 0)
+                .margins(MARGIN, 4)
+                .spacing(MARGIN, 0)
                 .applyTo(bar);
         GridDataFactory.fillDefaults().grab(true, false).exclude(true).applyTo(bar);
     }
@@ -41,21 +44,25 @@ final class Banner {
     }
 
     private void fill(List<String> notices, List<Offer> offers) {
-        String whole = String.join(" ", notices);
+        int room = bar.getParent().getClientArea().width - 2 * MARGIN;
+        // A notice that is alone may wrap into the lines that others would have had.
+        int width = room * (notices.size() == 1 ? MOST_LINES - 1 : 1);
+        boolean whole = notices.size() <= MOST_LINES;
+        GC gc = new GC(bar);
+        for (String notice : notices.subList(0, Math.min(notices.size(), MOST_LINES))) {
+            String text = Ellipsis.fit(gc, notice, width);
+            whole &= text.equals(notice);
+            Label label = new Label(bar, SWT.WRAP);
+            label.setText(LegacyActionTools.escapeMnemonics(text));
+            GridDataFactory.fillDefaults().grab(true, false).span(2, 1).applyTo(label);
+        }
+        gc.dispose();
         List<Offer> all = new ArrayList<>(offers);
-        Label text = new Label(bar, SWT.WRAP);
-        if (whole.length() > LONGEST_TEXT) {
-            whole = whole.substring(0, LONGEST_TEXT).replaceFirst("\\s+\\S*$", "") + " …";
+        if (!whole) {
             all.add(0, new Offer("Show all", () -> ListDialog.inform(bar.getShell(), "Notices", notices)));
         }
-        text.setText(LegacyActionTools.escapeMnemonics(whole));
-        GridDataFactory.fillDefaults()
-                .grab(true, false)
-                .span(2, 1)
-                .hint(1, SWT.DEFAULT)
-                .applyTo(text);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(Offer.links(bar, all));
         Offer.links(bar, List.of(new Offer("Dismiss", () -> show(List.of(), List.of()))));
-        Tones.fill(bar, Tones.noticeFill(bar.getParent()));
+        Tones.fill(bar, Tones.noticeFill(bar));
     }
 }

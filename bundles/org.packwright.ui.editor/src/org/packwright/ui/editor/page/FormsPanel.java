@@ -11,6 +11,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.packwright.model.InvalidValueException;
 import org.packwright.model.text.SolverOption;
+import org.packwright.ui.Icon;
 import org.packwright.ui.editor.document.Draft;
 import org.packwright.ui.editor.document.GoalOption;
 import org.packwright.ui.editor.document.SetDocument;
@@ -21,6 +22,7 @@ import org.packwright.ui.editor.form.SolverForm;
 /** The goal and the solver settings. The form in front gets the height it needs, but leaves the tables their share. */
 final class FormsPanel {
     private static final double GREATEST_SHARE = 0.56;
+    private static final int LEAST_HEIGHT = 64;
 
     private final SetDocument document;
     private final CTabFolder folder;
@@ -28,6 +30,7 @@ final class FormsPanel {
     private final SolverForm solver;
     private final CTabItem goalTab;
     private final CTabItem solverTab;
+    private Draft shown = Draft.EMPTY;
 
     FormsPanel(Composite parent, SetDocument document) {
         this.document = document;
@@ -35,12 +38,17 @@ final class FormsPanel {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(folder);
         goal = new GoalForm(scroller(), this::goalEdited);
         solver = new SolverForm(scroller(), this::solverEdited);
-        goalTab = addTab("Goal", goal.control());
-        solverTab = addTab("Solver", solver.control());
+        goalTab = addTab("Goal", Icon.FIT, goal.control());
+        solverTab = addTab("Solver", Icon.PLOT, solver.control());
         folder.setSelection(goalTab);
         folder.addListener(SWT.Selection, event -> fit());
         parent.addListener(SWT.Resize, event -> fit());
-        document.addListener(this::showDraft);
+        showDraft();
+        document.addListener(() -> {
+            if (document.draft().goal() != shown.goal() || document.draft().settings() != shown.settings()) {
+                showDraft();
+            }
+        });
     }
 
     boolean hasFocus() {
@@ -64,9 +72,9 @@ final class FormsPanel {
         return scroller;
     }
 
-    private CTabItem addTab(String title, Composite form) {
+    private CTabItem addTab(String title, Icon icon, Composite form) {
         ((ScrolledComposite) form.getParent()).setContent(form);
-        return Tabs.add(folder, title, form.getParent());
+        return Tabs.add(folder, title, icon, form.getParent());
     }
 
     private void goalEdited(Field field, String text) {
@@ -92,6 +100,7 @@ final class FormsPanel {
 
     private void showDraft() {
         Draft draft = document.draft();
+        shown = draft;
         List<InvalidValueException> solverErrors = draft.solverErrors();
         goal.show(draft.goal());
         solver.show(draft.settings(), solverErrors);
@@ -103,8 +112,11 @@ final class FormsPanel {
     private void fit() {
         ScrolledComposite scroller = (ScrolledComposite) folder.getSelection().getControl();
         Rectangle room = folder.getParent().getClientArea();
+        if (room.isEmpty()) {
+            return;
+        }
         Rectangle trim = folder.computeTrim(0, 0, 0, 0);
-        int most = Math.max(0, (int) (room.height * GREATEST_SHARE) - trim.height);
+        int most = Math.max(LEAST_HEIGHT, (int) (room.height * GREATEST_SHARE) - trim.height);
         int needed = scroller.getContent().computeSize(room.width - trim.width, SWT.DEFAULT).y;
         if (needed > most) {
             int width = room.width - trim.width - scroller.getVerticalBar().getSize().x;

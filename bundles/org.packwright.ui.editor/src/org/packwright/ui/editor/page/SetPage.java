@@ -2,6 +2,7 @@ package org.packwright.ui.editor.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -16,6 +17,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.packwright.ui.editor.document.Draft;
 import org.packwright.ui.editor.document.SetDocument;
+import org.packwright.ui.editor.form.Tones;
 
 /** The whole face of the editor: the set, or a message while there is none to show. */
 public final class SetPage {
@@ -72,20 +74,22 @@ public final class SetPage {
         return forms.hasFocus();
     }
 
+    /** Puts the focus on the table, unless a field has it. */
     public void setFocus() {
         if (!isShowingSet()) {
-            message.setFocus();
-        } else if (!holdsFocus(content)) {
+            message.forceFocus();
+        } else if (!forms.hasFocus()
+                && !(holdsFocus(content) && stack.getDisplay().getFocusControl() instanceof Text)) {
             tables.active().control().setFocus();
         }
     }
 
     public void showSet() {
-        boolean focused = holdsFocus(stack);
+        boolean focused = holdsFocus(message);
         layout.topControl = content;
         stack.layout();
         if (focused) {
-            setFocus();
+            tables.active().control().setFocus();
         }
         changed();
     }
@@ -98,10 +102,12 @@ public final class SetPage {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(title);
         if (!lines.isEmpty()) {
             Offer.links(message, offers);
-            Text list = new Text(message, SWT.BORDER | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+            Text list = new Text(message, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
             list.setText(String.join("\n", lines));
             GridDataFactory.fillDefaults().grab(true, true).applyTo(list);
         }
+        changed();
+        Tones.fill(message, tables.pieces().control().getBackground());
         layout.topControl = message;
         stack.layout(true, true);
     }
@@ -111,9 +117,10 @@ public final class SetPage {
         banner.show(notices, offers);
     }
 
-    /** Makes an edit and shows where. */
-    public void edit(String name, Draft changed) {
-        reveal(() -> document.edit(name, changed));
+    /** Makes an edit, after that of a cell being typed in, and shows where. */
+    public void edit(String name, UnaryOperator<Draft> change) {
+        tables.active().commitTyping();
+        reveal(() -> document.edit(name, change.apply(document.draft())));
     }
 
     /** Runs something that changes the document, then turns to the tab and the rows that it changed. */

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.packwright.model.Piece;
 import org.packwright.model.Stock;
+import org.packwright.ui.Icon;
 import org.packwright.ui.editor.document.Draft;
 import org.packwright.ui.editor.document.SetDocument;
 import org.packwright.ui.editor.document.TableKind;
@@ -43,7 +44,8 @@ public final class TablesPanel {
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(folder);
         pieces = createGrid(TableKind.PIECES, typingChanged);
         stock = createGrid(TableKind.STOCK, typingChanged);
-        piecesTab = Tabs.add(folder, TableKind.PIECES.title(), pieces.control().getParent());
+        piecesTab = Tabs.add(
+                folder, TableKind.PIECES.title(), Icon.SET, pieces.control().getParent());
         folder.setSelection(piecesTab);
         folder.addListener(SWT.Selection, event -> {
             active().control().setFocus();
@@ -56,7 +58,7 @@ public final class TablesPanel {
                 .extendedMargins(0, 2, 1, 1)
                 .applyTo(corner);
         GridDataFactory.swtDefaults().grab(false, true).applyTo(tools.createControl(corner));
-        corner.addDisposeListener(event -> tools.dispose());
+
         filter = createFilter(corner);
         folder.setTopRight(corner, SWT.RIGHT);
         document.addListener(this::showTabs);
@@ -145,7 +147,8 @@ public final class TablesPanel {
         Draft draft = document.draft();
         CTabItem tab = stockTab;
         if (tab == null && draft.usesStock()) {
-            tab = Tabs.add(folder, TableKind.STOCK.title(), stock.control().getParent());
+            tab = Tabs.add(
+                    folder, TableKind.STOCK.title(), Icon.CUTS, stock.control().getParent());
             stockTab = tab;
             if (draft.stock().isEmpty()) {
                 turnTo(tab);

@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
 import org.packwright.ui.editor.document.Attribute;
+import org.packwright.ui.editor.document.Draft;
 import org.packwright.ui.editor.form.Popup;
 
 /** The text field that lies over the cursor's cell while it is typed in. */
@@ -44,7 +45,15 @@ final class CellInput {
     }
 
     boolean hasChanged() {
-        return editing != null && !text.getText().equals(original);
+        return editing != null && !text.isDisposed() && !text.getText().equals(original);
+    }
+
+    /** The draft that committing would make. */
+    Draft draft() {
+        Cell cell = editing;
+        return cell != null && hasChanged()
+                ? model.written(cell, text.getText())
+                : model.document().draft();
     }
 
     /** Offers the cell's text for change, or its choices if it has some. */
@@ -73,7 +82,7 @@ final class CellInput {
     }
 
     void cancel() {
-        if (editing != null) {
+        if (editing != null && !text.isDisposed()) {
             editing = null;
             if (text.isFocusControl()) {
                 cells.table().forceFocus();

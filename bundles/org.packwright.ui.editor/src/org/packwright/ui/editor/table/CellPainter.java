@@ -11,13 +11,13 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.packwright.ui.editor.document.Attribute;
+import org.packwright.ui.editor.form.Ellipsis;
 import org.packwright.ui.editor.form.Tones;
 
 /** Paints one column: a native table can show selected rows, but not a block of cells, a cursor or a bad cell. */
 final class CellPainter extends OwnerDrawLabelProvider {
     private static final int INSET = 5;
     private static final int CORNER = 7;
-    private static final int LONGEST_TEXT = 200;
 
     private final Table table;
     private final GridModel<?> model;
@@ -60,12 +60,20 @@ final class CellPainter extends OwnerDrawLabelProvider {
     protected void paint(Event event, Object line) {
         if (line instanceof Integer number) {
             Cell cell = new Cell(number, column);
-            Rectangle bounds = ((TableItem) event.item).getBounds(event.index);
-            Rectangle area = new Rectangle(bounds.x, event.y, bounds.width, event.height);
+            Rectangle area = area(event);
             paintGround(event.gc, cell, area);
             paintText(event.gc, cell, area);
             paintMarks(event.gc, cell, area);
         }
+    }
+
+    /** GTK leaves a seam between the bounds of neighbours, which would break the lines of the grid. */
+    private static Rectangle area(Event event) {
+        TableItem item = (TableItem) event.item;
+        Rectangle own = item.getBounds(event.index);
+        int width = item.getParent().getColumn(event.index).getWidth();
+        int right = own.x + own.width + Integer.signum(width - own.width);
+        return new Rectangle(right - width, event.y, width, event.height);
     }
 
     private void paintGround(GC gc, Cell cell, Rectangle area) {
@@ -86,7 +94,7 @@ final class CellPainter extends OwnerDrawLabelProvider {
     private void paintText(GC gc, Cell cell, Rectangle area) {
         String own = model.text(cell);
         boolean faint = own.isEmpty() || column == Cell.NUMBERS;
-        String text = shortened(gc, own.isEmpty() ? hint(cell) : own, area.width - 2 * INSET);
+        String text = Ellipsis.fit(gc, own.isEmpty() ? hint(cell) : own, area.width - 2 * INSET);
         Point extent = gc.stringExtent(text);
         int left = area.x + (isRightAligned() ? area.width - INSET - 1 - extent.x : INSET);
         gc.setForeground(faint ? Tones.grey(table, 55) : table.getForeground());
@@ -110,18 +118,5 @@ final class CellPainter extends OwnerDrawLabelProvider {
             return model.attribute(cell).hint();
         }
         return column == 0 ? "new row" : "";
-    }
-
-    private static String shortened(GC gc, String whole, int width) {
-        String text = whole.substring(0, Math.min(whole.length(), LONGEST_TEXT)).replace('\n', ' ');
-        int extent = gc.stringExtent(text).x;
-        if (extent <= width) {
-            return text;
-        }
-        int length = text.length() * Math.max(0, width) / extent;
-        while (length > 0 && gc.stringExtent(text.substring(0, length) + "…").x > width) {
-            length--;
-        }
-        return text.substring(0, length) + "…";
     }
 }

@@ -5,9 +5,12 @@ import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
+import org.packwright.ui.editor.document.Draft;
 
 /** A virtual table that is worked like a spreadsheet. The model holds the selection; the widget only shows it. */
 public final class Grid<T> {
+    private static final int FEW_LINES = 2000;
+
     private final GridModel<T> model;
     private final Table table;
     private final CellInput input;
@@ -31,6 +34,7 @@ public final class Grid<T> {
                 columns.update();
             }
         });
+        model.beforeArranging(input::commit);
         model.onSelection(this::showSelection);
         model.document().addListener(columns::update);
         showContent();
@@ -49,6 +53,10 @@ public final class Grid<T> {
         return input.hasChanged();
     }
 
+    public Draft draftWithPendingText() {
+        return input.draft();
+    }
+
     public void commitTyping() {
         input.commit();
     }
@@ -64,7 +72,6 @@ public final class Grid<T> {
     }
 
     public void filter(String text) {
-        input.commit();
         model.arrange(model.request().withFilter(text));
     }
 
@@ -76,12 +83,18 @@ public final class Grid<T> {
 
     private void showContent() {
         int lines = model.lastLine() + 1;
-        if (lines < table.getItemCount() / 2) {
-            // Dropping all lines at once is far quicker than dropping most of them one by one.
+        int top = table.getTopIndex();
+        boolean rebuilt = table.getItemCount() - lines > FEW_LINES;
+        if (rebuilt) {
+            // GTK drops all lines far quicker than many, provided that its cursor need not hop from each to the next.
+            table.setSelection(table.getItemCount() - 1);
             table.removeAll();
         }
         // Not through the viewer, which would create every item that it is about to drop.
         table.setItemCount(lines);
+        if (rebuilt) {
+            table.setTopIndex(Math.min(top, lines - 1));
+        }
         table.clearAll();
         table.redraw();
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.swt.SWT;
@@ -14,15 +15,21 @@ import org.packwright.ui.editor.document.Attribute;
 
 /** The headings of a grid. They sort, name the unit where there is room, and share the width until one is dragged. */
 final class GridColumns {
-    private static final int PADDING = 16;
+    private static final int PADDING = 14;
+    private static final int SAMPLED_ROWS = 100;
+    private static final int WIDEST_CONTENT = 260;
+    private static final int NARROWEST_TEXT = 84;
 
     private final Table table;
     private final GridModel<?> model;
     private int[] fitted = {};
+    private int[] contentWidths;
+    private int measuredRows;
 
     GridColumns(TableViewer viewer, GridModel<?> model) {
         this.table = viewer.getTable();
         this.model = model;
+        contentWidths = new int[model.columns() + 1];
         for (int column = Cell.NUMBERS; column < model.columns(); column++) {
             create(viewer, column);
         }
@@ -46,11 +53,16 @@ final class GridColumns {
         table.setSortDirection(request.descending() ? SWT.DOWN : SWT.UP);
         Unit unit = model.document().draft().goal().unit();
         int room = table.getClientArea().width;
+        if (Math.abs(model.rowCount() - measuredRows) > 1) {
+            // Not for a single row: columns that shift under the user's typing are worse than a shortened name.
+            measureContent();
+        }
+        measuredRows = model.rowCount();
         List<String> titles = titles(unit == Unit.NONE ? "" : " (" + unit.symbol() + ")");
-        if (IntStream.of(leastWidths(titles)).sum() > room) {
+        if (IntStream.of(wantedWidths(titles)).sum() > room) {
             titles = titles("");
         }
-        int[] widths = shared(leastWidths(titles), room);
+        int[] widths = shared(wantedWidths(titles), room);
         boolean untouched = fitted.length == 0 || Arrays.equals(innerWidths(), fitted);
         for (int index = 0; index < widths.length; index++) {
             table.getColumn(index).setText(titles.get(index));
@@ -74,16 +86,28 @@ final class GridColumns {
         return Stream.concat(Stream.of("#"), titles).toList();
     }
 
-    private int[] leastWidths(List<String> titles) {
+    private void measureContent() {
         GC gc = new GC(table);
-        int[] widths = titles.stream()
-                .mapToInt(title -> gc.textExtent(title).x + PADDING)
-                .toArray();
-        widths[0] = gc.textExtent(Integer.toString(Math.max(10, model.rowCount()))).x + PADDING;
+        int step = 1 + model.lastLine() / SAMPLED_ROWS;
         for (int column = 0; column < model.columns(); column++) {
-            // Names need more room than their heading, and so does the arrow of a sorted column.
-            widths[column + 1] += (isText(column) ? 2 * PADDING : 0)
-                    + (column == model.request().column() ? PADDING : 0);
+            int widest = 0;
+            for (int line = 0; line < model.lastLine(); line += step) {
+                widest = Math.max(widest, gc.stringExtent(model.text(new Cell(line, column))).x);
+            }
+            contentWidths[column + 1] = Math.min(widest + PADDING, WIDEST_CONTENT);
+        }
+        gc.dispose();
+    }
+
+    private int[] wantedWidths(List<String> titles) {
+        GC gc = new GC(table);
+        int[] widths = new int[titles.size()];
+        widths[0] = gc.stringExtent(Integer.toString(Math.max(10, model.rowCount()))).x + PADDING;
+        // Some systems set headings in bold.
+        gc.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+        for (int index = 1; index < widths.length; index++) {
+            int sortArrow = index - 1 == model.request().column() ? 2 * PADDING : 0;
+            widths[index] = Math.max(contentWidths[index], gc.stringExtent(titles.get(index)).x + PADDING + sortArrow);
         }
         gc.dispose();
         return widths;
@@ -93,13 +117,18 @@ final class GridColumns {
     private int[] shared(int[] widths, int room) {
         int spare = room - IntStream.of(widths).sum();
         int[] weights = IntStream.range(0, model.columns())
-                .map(column -> isText(column) ? 8 : spare > 0 ? 1 : 0)
+                .map(column -> spare < 0 ? slack(column, widths) : isText(column) ? 4 : 1)
                 .toArray();
-        int total = IntStream.of(weights).sum();
+        int total = Math.max(1, IntStream.of(weights).sum());
         for (int column = 0; column < weights.length; column++) {
-            widths[column + 1] += Math.max(-2 * PADDING, Math.floorDiv(spare * weights[column], total));
+
+            widths[column + 1] += Math.max(-slack(column, widths), Math.floorDiv(spare * weights[column], total));
         }
         return widths;
+    }
+
+    private int slack(int column, int[] widths) {
+        return isText(column) ? Math.max(0, widths[column + 1] - NARROWEST_TEXT) : 0;
     }
 
     private boolean isText(int column) {

@@ -23,6 +23,7 @@ public final class GridModel<T> {
     private Arrangement arrangement = Arrangement.NONE;
     private List<Row<T>> rows;
     private int[] order;
+    private Runnable beforeArranging = () -> {};
     private CellRange range = CellRange.of(new Cell(0, 0));
 
     public GridModel(TableKind<T> kind, SetDocument document) {
@@ -112,6 +113,11 @@ public final class GridModel<T> {
         contentListeners.add(listener);
     }
 
+    /** The task runs while lines still mean the rows that they did. */
+    void beforeArranging(Runnable task) {
+        beforeArranging = task;
+    }
+
     int columns() {
         return kind.attributes().size();
     }
@@ -171,9 +177,12 @@ public final class GridModel<T> {
                 Math.max(0, Math.min(cell.line(), lastLine())), Math.max(0, Math.min(cell.column(), columns() - 1)));
     }
 
+    Draft written(Cell cell, String text) {
+        return new Block<>(kind, document.draft(), order, CellRange.of(clamped(cell))).filledWith(text);
+    }
+
     void write(Cell cell, String text) {
-        Block<T> target = new Block<>(kind, document.draft(), order, CellRange.of(clamped(cell)));
-        document.edit("Edit " + attribute(cell).title(), target.filledWith(text));
+        document.edit("Edit " + attribute(cell).title(), written(cell, text));
     }
 
     Arrangement.Request request() {
@@ -186,6 +195,7 @@ public final class GridModel<T> {
         List<Row<T>> snapshot = rows;
         Background.run("Sort and filter", () -> Arrangement.of(wanted, kind.attributes(), snapshot), arranged -> {
             if (request == wanted) {
+                beforeArranging.run();
                 arrangement = arranged;
                 range = CellRange.of(new Cell(0, range.cursor().column()));
                 refresh();

@@ -8,6 +8,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.packwright.io.display.Measures;
 import org.packwright.model.Limits;
@@ -15,6 +16,7 @@ import org.packwright.ui.Icon;
 import org.packwright.ui.editor.document.Draft;
 import org.packwright.ui.editor.document.TableKind;
 import org.packwright.ui.editor.document.Totals;
+import org.packwright.ui.editor.form.Tones;
 
 /** The line under a grid: its totals, or what is wrong with the cursor's cell, and a link to the next bad cell. */
 public final class GridStatus {
@@ -24,6 +26,7 @@ public final class GridStatus {
 
     private GridStatus(Composite parent, Grid<?> grid) {
         model = grid.model();
+        GridDataFactory.fillDefaults().applyTo(new Label(parent, SWT.SEPARATOR | SWT.HORIZONTAL));
         Composite line = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(2)
@@ -33,6 +36,7 @@ public final class GridStatus {
         summary = new CLabel(line, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(summary);
         next = new Link(line, SWT.NONE);
+        Tones.fill(line, grid.control().getBackground());
         next.setToolTipText("Go to the next bad cell");
         next.addListener(SWT.Selection, event -> grid.selectNextBadCell());
     }
