@@ -38,7 +38,8 @@
     <menuContribution locationURI="menu:file?after=new">
       <command commandId="org.packwright.ui.editor.newRandomSet" label="New Random Set…" mnemonic="d"
           icon="platform:/plugin/org.packwright.ui/icons/generate.png"/>
-      <command commandId="org.packwright.ui.editor.newCutUp" label="New Perfect Cut-up…" mnemonic="u"/>
+      <command commandId="org.packwright.ui.editor.newCutUp" label="New Perfect Cut-up…" mnemonic="u"
+          icon="platform:/plugin/org.packwright.ui/icons/cuts.png"/>
     </menuContribution>
     <menuContribution locationURI="menu:file?after=import">
       <command commandId="org.packwright.ui.editor.importPieces" label="Import Pieces…" mnemonic="P"/>

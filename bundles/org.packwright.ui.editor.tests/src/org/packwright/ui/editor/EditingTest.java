@@ -129,6 +129,7 @@ class EditingTest {
         set.table().addListener(SWT.SetData, event -> made[0]++);
 
         set.press(SWT.MOD1 | SWT.END, SWT.HOME).type("last\n");
+        Ui.waitUntil("the cursor is in view", () -> set.table().getTopIndex() > 99_900);
         set.sortBy(1);
         set.sortBy(1);
         assertEquals("last|100000|1|1||", set.row(0));

@@ -16,6 +16,7 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.packwright.ui.Actions;
 import org.packwright.ui.Icon;
 import org.packwright.ui.editor.clipboard.TableClipboard;
 import org.packwright.ui.editor.importing.Imports;
@@ -96,15 +97,15 @@ public final class EditorCommands {
     }
 
     private void addTools(List<IAction> rowActions) {
-        IAction importRows = action("Import Rows from a File…", () -> {
+        IAction importRows = Actions.of("Import Rows from a File…", Icon.OPEN, () -> {
             if (tables.active() == tables.stock()) {
                 imports.chooseStock();
             } else {
                 imports.choosePieces();
             }
         });
-        tables.setTools(Stream.concat(rowActions.stream(), Stream.of(withIcon(Icon.OPEN, importRows)))
-                .toList());
+        tables.setTools(
+                Stream.concat(rowActions.stream(), Stream.of(importRows)).toList());
     }
 
     /** A command that works on the text field that has the focus, or else on the table. */
@@ -119,7 +120,12 @@ public final class EditorCommands {
     }
 
     private IAction add(String commandId, BooleanSupplier enabled, Runnable work) {
-        IAction action = action(nameOf(commandId), work);
+        IAction action = new Action(nameOf(commandId)) {
+            @Override
+            public void run() {
+                work.run();
+            }
+        };
         action.setActionDefinitionId(commandId);
         action.setEnabled(false);
         updates.add(() -> action.setEnabled(enabled.getAsBoolean()));
@@ -142,15 +148,6 @@ public final class EditorCommands {
     private GridModel<?> settled() {
         tables.active().commitTyping();
         return model();
-    }
-
-    private static IAction action(String label, Runnable work) {
-        return new Action(label) {
-            @Override
-            public void run() {
-                work.run();
-            }
-        };
     }
 
     private static IAction withIcon(Icon icon, IAction action) {

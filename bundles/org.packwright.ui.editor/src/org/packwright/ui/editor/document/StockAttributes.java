@@ -10,6 +10,7 @@ import org.packwright.io.text.Lengths;
 import org.packwright.model.Stock;
 import org.packwright.model.Unit;
 import org.packwright.model.text.Decimals;
+import org.packwright.ui.Optionals;
 
 /** The columns of the table of stock sheets. */
 final class StockAttributes {
@@ -45,8 +46,7 @@ final class StockAttributes {
     private StockAttributes() {}
 
     private static Optional<BigDecimal> price(Stock stock) {
-        BigDecimal price = stock.price();
-        return price == null ? Optional.empty() : Optional.of(price);
+        return Optionals.of(stock.price());
     }
 
     private static Stock labelled(Stock stock, String name, String material) {

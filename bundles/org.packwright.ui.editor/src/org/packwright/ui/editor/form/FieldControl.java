@@ -50,6 +50,7 @@ final class FieldControl {
         }
         Text text = new Text(parent, SWT.BORDER);
         text.setMessage(field.hint());
+        text.addListener(SWT.FocusIn, event -> text.selectAll());
         return text;
     }
 

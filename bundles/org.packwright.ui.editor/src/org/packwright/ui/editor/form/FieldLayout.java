@@ -73,8 +73,11 @@ final class FieldLayout extends Layout {
                 .mapToInt(slot -> natural(part.apply(slot.field())).y)
                 .max()
                 .orElse(0);
-        shown.forEach(slot ->
-                place.accept(part.apply(slot.field()), new Rectangle(MARGIN + slot.x(), top, slot.width(), height)));
+        for (Slot slot : shown) {
+            Control control = part.apply(slot.field());
+            int own = slot.field().isFlag() ? natural(control).y : height;
+            place.accept(control, new Rectangle(MARGIN + slot.x(), top + (height - own) / 2, slot.width(), own));
+        }
         return top + height;
     }
 

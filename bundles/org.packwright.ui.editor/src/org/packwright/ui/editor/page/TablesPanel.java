@@ -26,6 +26,7 @@ import org.packwright.ui.editor.table.GridStatus;
 /** The pieces, and beside them the stock if the goal needs it, with the tools and the filter that they share. */
 public final class TablesPanel {
     private static final int FILTER_WIDTH = 130;
+    private static final int LEAST_TABLE = 90;
     private static final int FILTER_DELAY_MILLISECONDS = 150;
 
     private final SetDocument document;
@@ -111,7 +112,13 @@ public final class TablesPanel {
         body.setVisible(false);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
         Grid<T> grid = new Grid<>(body, new GridModel<>(kind, document), typingChanged);
-        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(grid.control());
+        // The editor is first laid out at no size, and GTK complains of a scroll bar that has no room.
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(1, 1)
+                .minSize(LEAST_TABLE, LEAST_TABLE)
+                .applyTo(grid.control());
+        body.setSize(LEAST_TABLE, LEAST_TABLE);
         GridStatus.create(body, grid);
         return grid;
     }

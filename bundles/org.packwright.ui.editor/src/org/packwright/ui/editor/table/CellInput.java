@@ -33,6 +33,8 @@ final class CellInput {
         text.addListener(SWT.Modify, event -> changed.run());
         placement = new TableEditor(cells.table());
         placement.grabHorizontal = true;
+        // GTK scrolls to a cell only when it next paints, which may be after the field was laid over that cell.
+        cells.table().addListener(SWT.Paint, event -> placement.layout());
     }
 
     Text control() {

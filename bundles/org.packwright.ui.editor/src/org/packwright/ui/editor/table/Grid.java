@@ -4,6 +4,7 @@ import org.eclipse.jface.viewers.ILazyContentProvider;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Table;
 import org.packwright.ui.editor.document.Draft;
 
@@ -14,6 +15,7 @@ public final class Grid<T> {
     private final GridModel<T> model;
     private final Table table;
     private final CellInput input;
+    private final Listener firstPaint = event -> showCursorFirst();
 
     /** The second listener hears when typing in a cell starts or ends. */
     public Grid(Composite parent, GridModel<T> model, Runnable typingChanged) {
@@ -37,6 +39,7 @@ public final class Grid<T> {
         model.beforeArranging(input::commit);
         model.onSelection(this::showSelection);
         model.document().addListener(columns::update);
+        table.addListener(SWT.Paint, firstPaint);
         showContent();
     }
 
@@ -99,12 +102,24 @@ public final class Grid<T> {
         table.redraw();
     }
 
+    /** A table that gets the focus before its size scrolls past its first line. */
+    private void showCursorFirst() {
+        table.removeListener(SWT.Paint, firstPaint);
+        table.getDisplay().asyncExec(() -> {
+            if (!table.isDisposed()) {
+                table.setTopIndex(model.range().cursor().line());
+            }
+        });
+    }
+
     private void showSelection() {
         if (!table.isDisposed()) {
             Cell cursor = model.range().cursor();
+            // The column comes first: GTK keeps one request to scroll, and this one would replace the line's.
+            table.showColumn(table.getColumn(cursor.column() + 1));
             // The native selection is never painted, but it scrolls, and screen readers follow it.
             table.setSelection(cursor.line());
-            table.showColumn(table.getColumn(cursor.column() + 1));
+
             table.redraw();
         }
     }

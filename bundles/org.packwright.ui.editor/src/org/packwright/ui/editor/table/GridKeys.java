@@ -10,7 +10,7 @@ final class GridKeys {
     private final GridModel<?> model;
     private final CellInput input;
 
-    /** Where Enter goes on after a run of tabs: under the cell at which the run began. */
+    /** Where Enter goes on after a run of tabs: under the first cell that was typed in. */
     private int tabRunColumn = -1;
 
     private GridKeys(GridCells cells, GridModel<?> model, CellInput input) {
@@ -47,12 +47,13 @@ final class GridKeys {
     }
 
     private void tab(int step) {
+        boolean startsRun = tabRunColumn < 0 && input.hasChanged();
         input.commit();
         Cell cursor = model.range().cursor();
         int columns = model.columns();
         int next = Math.max(0, cursor.line() * columns + cursor.column() + step);
         boolean wraps = next / columns != cursor.line();
-        tabRunColumn = wraps ? 0 : tabRunColumn < 0 ? cursor.column() : tabRunColumn;
+        tabRunColumn = wraps ? -1 : startsRun ? cursor.column() : tabRunColumn;
         model.select(CellRange.of(model.clamped(new Cell(next / columns, next % columns))));
     }
 
