@@ -96,6 +96,20 @@ class SavingTest {
         assertTrue(set.editor().isDirty());
     }
 
+    @Test
+    void closingAsksFirst() throws IOException {
+        Path file = folder.resolve("a.pwset");
+        EditorDriver set = EditorDriver.open(file, piece("a", 3, 2)).type("b");
+        Runnable close = () -> Ui.page().closeEditor(set.editor(), true);
+
+        Dialogs.answer("Cancel", close);
+        assertTrue(set.editor().isDirty());
+
+        Dialogs.answer("Save", close);
+        assertEquals(0, Ui.page().getEditorReferences().length);
+        assertEquals(List.of("b|3|2|1||"), EditorDriver.open(file).rows());
+    }
+
     private static String listedBy(String button, Runnable action) {
         StringBuilder listed = new StringBuilder();
         Dialogs.use(action, dialog -> {

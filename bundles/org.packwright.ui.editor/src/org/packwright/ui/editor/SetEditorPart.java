@@ -7,9 +7,14 @@ import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.part.EditorPart;
 import org.packwright.model.InvalidValueException;
 import org.packwright.model.Piece;
@@ -27,7 +32,7 @@ import org.packwright.ui.editor.recovery.Restorable;
 import org.packwright.ui.editor.recovery.Unsaved;
 
 /** Joins a document, its page and its file to the workbench. */
-public final class SetEditorPart extends EditorPart implements SetEditor, PieceTarget, Restorable {
+public final class SetEditorPart extends EditorPart implements SetEditor, ISaveablePart2, PieceTarget, Restorable {
     private final SetDocument document = new SetDocument();
     private @Nullable SetPage page;
     private @Nullable FileLink file;
@@ -52,7 +57,6 @@ public final class SetEditorPart extends EditorPart implements SetEditor, PieceT
         EditorCommands.install(getEditorSite(), created, link);
         SelectionBridge.install(created.tables().pieces());
 
-        parent.addDisposeListener(event -> journal.close());
         created.onChange(this::stateChanged);
         link.open(getEditorInput());
         link.whenRead(() -> {
@@ -60,6 +64,12 @@ public final class SetEditorPart extends EditorPart implements SetEditor, PieceT
                 created.setFocus();
             }
         });
+    }
+
+    @Override
+    public void dispose() {
+        journal.close();
+        super.dispose();
     }
 
     @Override
@@ -76,6 +86,25 @@ public final class SetEditorPart extends EditorPart implements SetEditor, PieceT
     @Override
     public boolean isSaveAsAllowed() {
         return page != null && page().isShowingSet();
+    }
+
+    @Override
+    public int promptToSaveOnClose() {
+        String question =
+                LegacyActionTools.escapeMnemonics("Save the changes to " + getPartName() + " before closing?");
+        return switch (MessageDialog.open(
+                MessageDialog.QUESTION,
+                getSite().getShell(),
+                "Unsaved Changes",
+                question,
+                SWT.NONE,
+                "&Save",
+                "Do&n't Save",
+                "Cancel")) {
+            case 0 -> YES;
+            case 1 -> NO;
+            default -> CANCEL;
+        };
     }
 
     @Override
@@ -137,7 +166,7 @@ public final class SetEditorPart extends EditorPart implements SetEditor, PieceT
     }
 
     private void stateChanged() {
-        firePropertyChange(PROP_DIRTY);
+        firePropertyChange(IEditorPart.PROP_DIRTY);
         firePropertyChange(PROP_SET);
     }
 

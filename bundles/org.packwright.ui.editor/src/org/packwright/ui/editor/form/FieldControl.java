@@ -25,11 +25,16 @@ final class FieldControl {
         label.setText(field.label());
         input = createInput(parent, field);
         input.setData(field);
+        label.addListener(SWT.MouseDown, event -> input.setFocus());
         message = new Label(parent, SWT.WRAP);
         message.setForeground(Tones.errorText(parent));
         setHelp(field.help());
         input.addListener(input instanceof Text ? SWT.Modify : SWT.Selection, event -> {
             if (!showing) {
+                if (input instanceof Combo) {
+                    // On GTK a click leaves the focus where it was, and the next key would edit the table.
+                    input.setFocus();
+                }
                 edited.accept(text());
             }
         });

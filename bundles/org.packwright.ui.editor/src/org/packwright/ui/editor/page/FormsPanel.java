@@ -21,7 +21,7 @@ import org.packwright.ui.editor.form.SolverForm;
 
 /** The goal and the solver settings. The form in front gets the height it needs, but leaves the tables their share. */
 final class FormsPanel {
-    private static final double GREATEST_SHARE = 0.56;
+    private static final double GREATEST_SHARE = 0.6;
     private static final int LEAST_HEIGHT = 64;
 
     private final SetDocument document;

@@ -21,12 +21,13 @@ public final class Journal {
     private final Path file = JournalFolder.newFile();
     private final Job job = Job.createSystem("Keep unsaved edits", (ICoreRunnable) monitor -> flush());
     private volatile Optional<Unsaved> newest = Optional.empty();
+    private boolean closed;
     private boolean failed;
 
     public Journal(SetDocument document, Supplier<Unsaved> state) {
         document.addListener(() -> {
-            newest = document.isDirty() ? Optional.of(state.get()) : Optional.empty();
-            if (!document.isDirty()) {
+            newest = document.isDirty() && !closed ? Optional.of(state.get()) : Optional.empty();
+            if (newest.isEmpty()) {
                 job.wakeUp();
             }
             job.schedule(newest.map(Journal::delay).orElse(0L));
@@ -44,6 +45,7 @@ public final class Journal {
 
     /** The editor is closing, so its edits were saved or given up. Returns once the file is gone. */
     public void close() {
+        closed = true;
         newest = Optional.empty();
         job.cancel();
         flush();

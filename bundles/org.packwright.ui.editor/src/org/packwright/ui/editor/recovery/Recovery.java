@@ -82,6 +82,7 @@ public final class Recovery implements IStartup {
                         page.findEditor(file) == null || !page.findEditor(file).isDirty())
                 .orElseGet(() -> new UntitledInput(unsaved.name(), Draft.EMPTY.toSet()));
         Editors.open(page, input, Ids.SET_EDITOR)
+                .filter(Restorable.class::isInstance)
                 .map(Restorable.class::cast)
                 .ifPresent(editor -> editor.restore(unsaved, kept));
     }

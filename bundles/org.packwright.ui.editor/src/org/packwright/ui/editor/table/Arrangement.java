@@ -60,7 +60,9 @@ final class Arrangement {
     }
 
     private static <T> boolean matches(Row<T> row, List<Attribute<T>> attributes, String filter) {
+        // A bad row stands in the way of solving, so it is never hidden.
         return filter.isEmpty()
+                || !row.isValid()
                 || attributes.stream()
                         .anyMatch(attribute ->
                                 row.text(attribute).toLowerCase(Locale.ROOT).contains(filter));

@@ -16,7 +16,7 @@ import org.packwright.ui.editor.form.Tones;
 
 /** Paints one column: a native table can show selected rows, but not a block of cells, a cursor or a bad cell. */
 final class CellPainter extends OwnerDrawLabelProvider {
-    private static final int INSET = 5;
+    static final int INSET = 5;
     private static final int CORNER = 7;
 
     private final Table table;

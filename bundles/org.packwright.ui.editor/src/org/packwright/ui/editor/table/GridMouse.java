@@ -2,8 +2,8 @@ package org.packwright.ui.editor.table;
 
 import java.util.Optional;
 import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 
@@ -66,9 +66,10 @@ final class GridMouse {
 
     private String tooltip(Cell cell) {
         String text = model.text(cell);
-        double width =
-                text.length() * JFaceResources.getDefaultFont().getFontData()[0].getHeight();
-        return model.mistake(cell).orElse(width > cells.bounds(cell).width ? text : "");
+        GC gc = new GC(cells.table());
+        boolean shortened = gc.stringExtent(text).x > cells.bounds(cell).width - 2 * CellPainter.INSET;
+        gc.dispose();
+        return model.mistake(cell).orElse(shortened ? text : "");
     }
 
     private void select(Cell anchor, Cell cursor) {
