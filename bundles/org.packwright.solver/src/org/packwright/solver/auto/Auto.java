@@ -22,7 +22,7 @@ public final class Auto implements Algorithm {
         if (problem.goal() instanceof Goal.Sheets sheets) {
             SheetSearch.run(problem, sheets, search);
         } else {
-            new BoxSearch(new BoxTask(problem), search).run();
+            BoxSearch.run(new BoxTask(problem), search);
         }
     }
 }

@@ -4,14 +4,15 @@ import java.util.SplittableRandom;
 import org.packwright.solver.NoLayoutException;
 import org.packwright.solver.auto.Attempt.Outcome;
 import org.packwright.solver.auto.greedy.Greedy;
-import org.packwright.solver.auto.greedy.Greedy.Taste;
-import org.packwright.solver.auto.greedy.PoseTable;
+import org.packwright.solver.auto.greedy.PoseTables;
+import org.packwright.solver.auto.greedy.Taste;
 import org.packwright.solver.engine.BoxRules;
 import org.packwright.solver.engine.BoxTask;
+import org.packwright.solver.engine.Packing;
 import org.packwright.solver.engine.Search;
 import org.packwright.solver.engine.Shapes;
 
-/** Finds the smallest box or the lowest strip. */
+/** Finds the smallest box or the lowest strip, and knows when it has. */
 final class BoxSearch implements Schedule.Planner {
     /** Once the area is proven least, this much more work goes into finding a squarer box of that area. */
     private static final long SQUARING_WORK = 200_000_000;
@@ -19,34 +20,38 @@ final class BoxSearch implements Schedule.Planner {
     private final BoxTask task;
     private final Search search;
     private final Incumbent incumbent;
-    private final Portfolio portfolio = new Portfolio();
-    private Standard bound;
+    private final Standard bound;
+    private final Proof proof;
+    private final Portfolio portfolio;
     private long squaringWork;
 
-    BoxSearch(BoxTask task, Search search) {
+    private BoxSearch(BoxTask task, Context context) {
         this.task = task;
-        this.search = search;
-        incumbent = new Incumbent(task, search);
-        bound = new Standard(task.rules(), 0, 0);
+        search = context.search();
+        incumbent = context.incumbent();
+        bound = LowerBound.of(task.shapes(), task.rules(), context.targets());
+        proof = new Proof(context);
+        portfolio = Lineup.of(context, proof);
     }
 
-    void run() throws NoLayoutException {
+    static void run(BoxTask task, Search search) throws NoLayoutException {
         Shapes shapes = task.shapes();
-        PoseTable poses = new PoseTable(shapes, false);
-        incumbent.offer(new Greedy(poses, firstWidth(), Taste.TALL_FIRST).pack(() -> false));
+        PoseTables poses = new PoseTables(shapes);
+        Incumbent incumbent = new Incumbent(task, search);
+        // Not even a cancel stops the first layout, so that there is one to return.
+        Packing first = new Packing(shapes);
+        new Greedy(poses.get(false), Taste.TALL_FIRST, first, () -> false).fillStrip(firstWidth(shapes, task.rules()));
+        incumbent.offer(first);
         Targets targets = new Targets(shapes, task.rules());
-        bound = LowerBound.of(shapes, task.rules(), targets);
-        checkBound();
         SplittableRandom random = new SplittableRandom(search.settings().seed());
-        Context context = new Context(shapes, task.rules(), targets, incumbent, search, random);
-        int copies = shapes.copies();
-        portfolio.add(new GreedyRestarts(context, poses), copies > 2000 ? 0.3 : 0.01);
-        portfolio.add(new Races(context), copies > 20000 ? 0 : 1);
-        portfolio.add(new Repacks(context), copies > 200 ? 0.5 : 0.1);
+        new BoxSearch(task, new Context(shapes, task.rules(), poses, targets, incumbent, search, random)).improve();
+    }
+
+    private void improve() throws NoLayoutException {
+        stopIfSettled();
         new Schedule(search, this).run();
-        if (task.isExact() && Double.isInfinite(bound.area())) {
-            throw new NoLayoutException(
-                    "no layout exists within the limits: the pieces fit one by one, but not all together");
+        if (incumbent.packing() == null && isSettled() && task.isExact()) {
+            throw new NoLayoutException("no layout exists within the limits: each piece fits, but not all together");
         }
     }
 
@@ -60,24 +65,29 @@ final class BoxSearch implements Schedule.Planner {
         incumbent.offer(outcome.packing());
         outcome.feedback().run();
         squaringWork += incumbent.standard().area() <= bound.area() ? outcome.work() : 0;
-        checkBound();
+        stopIfSettled();
     }
 
-    private void checkBound() {
-        if (!task.isExact()) {
-            return;
-        }
+    private boolean isSettled() {
         Standard best = incumbent.standard();
-        search.provedBound(task.efficiency(bound.area()));
-        if (best.area() <= bound.area() && (best.girth() <= bound.girth() || squaringWork > SQUARING_WORK)) {
+        boolean squareEnough = best.girth() <= bound.girth() || squaringWork > SQUARING_WORK;
+        return proof.isComplete() || best.area() <= bound.area() && squareEnough;
+    }
+
+    private void stopIfSettled() {
+        if (task.isExact()) {
+            search.provedBound(
+                    task.efficiency(proof.isComplete() ? incumbent.standard().area() : bound.area()));
+        }
+        if (isSettled() && task.isExact()) {
             search.provedOptimal();
+        } else if (isSettled()) {
+            search.finish();
         }
     }
 
     /** About a square, as far as the limits allow. */
-    private int firstWidth() {
-        Shapes shapes = task.shapes();
-        BoxRules rules = task.rules();
+    private static int firstWidth(Shapes shapes, BoxRules rules) {
         if (rules.isStrip()) {
             return rules.maxWidth();
         }

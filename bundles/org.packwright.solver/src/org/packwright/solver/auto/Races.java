@@ -6,49 +6,47 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.packwright.solver.auto.Attempt.Outcome;
 import org.packwright.solver.auto.beam.Beam;
-import org.packwright.solver.auto.beam.Space;
-import org.packwright.solver.auto.beam.Style;
-import org.packwright.solver.engine.Packing;
-import org.packwright.solver.engine.Shapes;
 
 /**
  * Shares out beam searches by successive halving. A race starts many entrants with a narrow beam, keeps the third that
- * placed the most, and triples the breadth. Later races start broader, and breed some entrants from earlier finalists.
+ * placed the most, and triples the breadth. Later races have more entrants, and then start broader.
  */
 final class Races implements Strategy {
     private static final int KEPT_ONE_IN = 3;
     private static final int FINALISTS = 3;
-    private static final int REMEMBERED = 24;
-    private static final int MOST_ENTRANTS = 243;
+    private static final int FEWEST_ENTRANTS = 9;
+    private static final int MOST_ENTRANTS = 81;
+    private static final double BREADTH_GROWTH = 1.5;
+
+    // These two bound the memory of a beam, to about 100 MB.
     private static final int MOST_NODES = 2_000_000;
     private static final int MOST_BREADTH = 50_000;
-    private static final int BOX_DRAWS = 50;
-    private static final double BREED = 0.6;
-    private static final double GROW = 1.5;
 
-    /** One side of a box, whether the beam builds on that side or on the other, and how it ranks. */
-    private record Entrant(int side, boolean isHeight, boolean onOtherSide, Style style) {}
-
-    private record Placing(Entrant entrant, double placedShare) {}
+    private record Placing(Entrant entrant, long missingArea) {}
 
     private final Context context;
+    private final Stable stable;
     private final SplittableRandom random;
-    private final int mostBreadth;
-    private final List<Race> races = new ArrayList<>();
-    private final List<Entrant> finalists = new ArrayList<>();
     private final Ambition ambition = new Ambition();
+    private final List<Race> races = new ArrayList<>();
+    private final int levels;
+    private final int mostBreadth;
     private double firstBreadth;
-    private int entrants = 27;
+    private int entrants = FEWEST_ENTRANTS;
 
-    Races(Context context) {
+    Races(Context context, Stable stable) {
         this.context = context;
+        this.stable = stable;
         random = context.random().split();
-        int copies = context.shapes().copies();
-        mostBreadth = Math.max(1, Math.min(MOST_BREADTH, MOST_NODES / copies));
-        firstBreadth = Math.max(1, 100.0 / copies);
+        levels = IntStream.range(0, stable.mostShapes())
+                .map(context.shapes()::count)
+                .sum();
+        mostBreadth = Math.max(1, Math.min(MOST_BREADTH, MOST_NODES / levels));
+        firstBreadth = Math.max(1, 100.0 / levels);
     }
 
     @Override
@@ -59,106 +57,64 @@ final class Races implements Strategy {
                 return attempt;
             }
         }
-        Race race = new Race((int) firstBreadth);
+        // Every race has ended, or waits for the last results of its round.
+        Race race = new Race();
         if (entrants < MOST_ENTRANTS) {
             entrants *= KEPT_ONE_IN;
         } else {
-            firstBreadth = Math.min(firstBreadth * GROW, Math.max(1, mostBreadth / 27.0));
+            firstBreadth = Math.min(firstBreadth * BREADTH_GROWTH, Math.max(1, mostBreadth / 27.0));
         }
         races.add(race);
         return race.plan();
     }
 
-    private @Nullable Box boxOf(Entrant entrant) {
-        return context.targets().largest(context.incumbent().standard(), entrant.side(), entrant.isHeight());
-    }
-
-    private Entrant newEntrant() {
-        Entrant entrant = drawEntrant();
-        for (int draw = 1; draw < BOX_DRAWS && boxOf(entrant) == null; draw++) {
-            entrant = drawEntrant();
-        }
-        return entrant;
-    }
-
-    private Entrant drawEntrant() {
-        Targets targets = context.targets();
-        boolean isHeight = targets.randomAxis(random);
-        int side = targets.randomSide(random, isHeight);
-        if (finalists.isEmpty() || random.nextDouble() > BREED) {
-            boolean onOtherSide = random.nextInt(context.rules().isStrip() ? 2 : 10) == 0;
-            return new Entrant(side, isHeight, onOtherSide, Style.random(random));
-        }
-        Entrant parent = finalists.get(random.nextInt(finalists.size()));
-        int choice = context.rules().isStrip() ? 0 : random.nextInt(4);
-        if (choice < 3) {
-            isHeight = parent.isHeight();
-            side = choice == 0
-                    ? parent.side()
-                    : targets.sums(isHeight).atMost((int) (parent.side() * random.nextDouble(0.85, 1.18)));
-        }
-        return new Entrant(side, isHeight, parent.onOtherSide(), parent.style().varied(random));
-    }
-
-    /** The entrants of one race, going through its rounds. */
     private final class Race {
         private final Deque<Entrant> waiting = new ArrayDeque<>();
         private final List<Placing> placings = new ArrayList<>();
         private int undrawn = entrants;
+        private int breadth = (int) firstBreadth;
         private int running;
-        private int breadth;
-
-        Race(int breadth) {
-            this.breadth = breadth;
-        }
 
         @Nullable
         Attempt plan() {
             while (undrawn > 0 || !waiting.isEmpty()) {
                 undrawn -= waiting.isEmpty() ? 1 : 0;
-                Entrant entrant = waiting.isEmpty() ? newEntrant() : waiting.remove();
-                Box box = boxOf(entrant);
+                Entrant entrant = waiting.isEmpty() ? stable.next() : waiting.remove();
+                Box box = stable.boxOf(entrant);
                 if (box != null) {
-                    return attempt(entrant, box);
+                    return attempt(
+                            entrant, ambition.tighten(box, context.shapes().area(), entrant.isHeight()));
                 }
             }
             return running == 0 && nextRound() ? plan() : null;
         }
 
-        private Attempt attempt(Entrant entrant, Box largest) {
+        private Attempt attempt(Entrant entrant, Box box) {
             running++;
-            Shapes shapes = context.shapes();
             int nodes = breadth;
-            Box box = ambition.tighten(largest, shapes.area(), entrant.isHeight());
-            return new Attempt((long) Beam.NODE_WORK * nodes * shapes.copies(), beam -> {
-                Space space =
-                        Space.whole(shapes, box.width(), box.height(), entrant.isHeight() != entrant.onOtherSide());
-                Beam.Result result = beam.run(space, entrant.style(), nodes);
-                Packing packing = null;
-                if (result.complete()) {
-                    packing = new Packing(shapes);
-                    beam.addSolutionTo(packing);
-                }
-                return new Outcome(packing, result.work(), () -> finish(entrant, result));
+            SplittableRandom ownRandom = random.split();
+            return new Attempt((long) Beam.NODE_WORK * nodes * levels, beam -> {
+                Entrant.Result result = entrant.run(context, beam, box, nodes, ownRandom);
+                return new Outcome(result.packing(), result.work(), () -> finish(entrant, result));
             });
         }
 
-        private void finish(Entrant entrant, Beam.Result result) {
+        private void finish(Entrant entrant, Entrant.Result result) {
             running--;
-            ambition.learn(result.complete());
-            if (result.complete()) {
+            ambition.learn(result.packing() != null);
+            if (result.packing() != null) {
                 // What has just won may well win again.
                 waiting.addFirst(entrant);
-                remember(entrant);
+                stable.remember(entrant);
+            } else {
+                placings.add(new Placing(entrant, result.missingArea()));
             }
-            placings.removeIf(placing -> placing.entrant() == entrant);
-            placings.add(new Placing(entrant, result.placedShare()));
         }
 
         private boolean nextRound() {
-            placings.sort(Comparator.comparingDouble(placing -> -placing.placedShare()));
+            placings.sort(Comparator.comparingLong(Placing::missingArea));
             if (placings.size() <= FINALISTS || breadth == mostBreadth) {
-                placings.stream().limit(FINALISTS).forEach(placing -> remember(placing.entrant()));
+                placings.stream().limit(FINALISTS).forEach(placing -> stable.remember(placing.entrant()));
                 races.remove(this);
                 return false;
             }
@@ -167,14 +123,6 @@ final class Races implements Strategy {
             placings.clear();
             breadth = Math.min(mostBreadth, breadth * KEPT_ONE_IN);
             return true;
-        }
-    }
-
-    private void remember(Entrant entrant) {
-        finalists.remove(entrant);
-        finalists.add(entrant);
-        if (finalists.size() > REMEMBERED) {
-            finalists.remove(0);
         }
     }
 }

@@ -3,6 +3,7 @@ package org.packwright.solver.auto;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.packwright.solver.auto.beam.Style;
 import org.packwright.solver.engine.BoxRules;
 import org.packwright.solver.engine.Shapes;
 
@@ -50,8 +51,7 @@ final class Targets {
         double leastForAspect = Math.sqrt(area / rules.maxAspect());
         double least = Math.max(sums.least(), Math.max(area / otherLimit, leastForAspect));
         double most = 1.15 * Math.max(least, Math.sqrt(area));
-        int side = (int)
-                Math.min(limit, Math.round(org.packwright.solver.auto.beam.Style.logUniform(random, least, most)));
+        int side = (int) Math.min(limit, Math.round(Style.logUniform(random, least, most)));
         return Math.max(sums.least(), sums.atMost(side));
     }
 
@@ -62,7 +62,8 @@ final class Targets {
         if (other < sums(!isHeight).least() || side < sums(isHeight).least()) {
             return null;
         }
-        Box box = Box.of(sums(isHeight).atMost(standard.longestWith(other, !isHeight)), other, isHeight);
+        int widened = sums(isHeight).atMost(standard.longestWith(other, !isHeight));
+        Box box = Box.of(Math.max(side, widened), other, isHeight);
         return box.cells() >= shapes.area() ? box : null;
     }
 }

@@ -10,6 +10,7 @@ public final class Packing {
     private int size;
     private int width;
     private int height;
+    private long placedArea;
 
     /** An empty packing with room for every copy. */
     public Packing(Shapes shapes) {
@@ -26,6 +27,7 @@ public final class Packing {
         ys[size] = y;
         turned[size] = isTurned;
         size++;
+        placedArea += shapes.area(shape);
         width = Math.max(width, x + shapes.width(shape, isTurned));
         height = Math.max(height, y + shapes.height(shape, isTurned));
     }
@@ -33,6 +35,14 @@ public final class Packing {
     /** The number of copies placed. */
     public int size() {
         return size;
+    }
+
+    public boolean isComplete() {
+        return size == shapeOf.length;
+    }
+
+    public long placedArea() {
+        return placedArea;
     }
 
     public int shape(int copy) {

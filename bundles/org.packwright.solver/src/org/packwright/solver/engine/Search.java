@@ -26,14 +26,17 @@ public final class Search {
     /** Keeps a target of 0.9 from being missed by a rounding error in an efficiency of exactly 0.9. */
     private static final double ROUNDING = 1e-12;
 
+    /** Building and checking the result of a large set takes a while, which comes out of the time limit. */
+    private static final double SECONDS_TO_CHECK_A_COPY = 2e-6;
+
     private final SolverSettings settings;
     private final BooleanSupplier cancelled;
     private final Listener listener;
     private final Workers workers;
     private final long startNanos = System.nanoTime();
-    private final double timeLimit;
     private final List<String> remarks = new ArrayList<>();
     private final AtomicReference<StopReason> stopReason = new AtomicReference<>(StopReason.RUNNING);
+    private volatile double timeLimit;
     private long iterations;
     private double efficiencyBound = 1;
     private @Nullable Supplier<Layout> best;
@@ -49,6 +52,7 @@ public final class Search {
 
     /** Runs the algorithm to its end, and returns its best layout. */
     public Layout run(Algorithm algorithm, Problem problem) throws NoLayoutException {
+        timeLimit -= Math.min(timeLimit / 3, problem.copies() * SECONDS_TO_CHECK_A_COPY);
         try {
             algorithm.run(problem, this);
         } catch (RuntimeException | VirtualMachineError e) {
@@ -127,6 +131,11 @@ public final class Search {
     /** Records a proof that the best layout cannot be bettered, and stops. */
     public void provedOptimal() {
         stopReason.set(StopReason.OPTIMAL);
+    }
+
+    /** Stops because nothing is left to try. */
+    public void finish() {
+        stop(StopReason.FINISHED);
     }
 
     /** Adds a sentence to the result. */

@@ -6,6 +6,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 
@@ -16,6 +17,8 @@ public final class Workers {
         /** No two jobs run at once with the same worker, so that number can pick scratch space. */
         void run(int worker, int index);
     }
+
+    private record Helper(AtomicBoolean taken, Future<?> done) {}
 
     private final int count;
     private final ExecutorService helpers;
@@ -45,15 +48,21 @@ public final class Workers {
                 next.set(jobs);
             }
         };
-        List<Future<?>> started = new ArrayList<>();
+        List<Helper> called = new ArrayList<>();
         for (int helper = 1; helper < Math.min(count, jobs); helper++) {
             int worker = helper;
-            started.add(helpers.submit(() -> drain.accept(worker)));
+            AtomicBoolean taken = new AtomicBoolean();
+            called.add(new Helper(taken, helpers.submit(() -> {
+                if (!taken.getAndSet(true)) {
+                    drain.accept(worker);
+                }
+            })));
         }
         try {
             drain.accept(0);
         } finally {
-            started.forEach(Workers::await);
+            // A helper that has not even woken yet is called off rather than waited for.
+            called.stream().filter(helper -> helper.taken().getAndSet(true)).forEach(helper -> await(helper.done()));
         }
     }
 

@@ -12,10 +12,10 @@ public final class Beam {
     /**
      * What a run achieved.
      *
-     * @param placedShare the greatest share of the pieces' area that any node placed
+     * @param placedArea the most that any node placed
      * @param work roughly in nanoseconds, but counted, and so the same on every run
      */
-    public record Result(boolean complete, double placedShare, long work) {}
+    public record Result(boolean complete, long placedArea, long work) {}
 
     /** The work of keeping one node for one level, for estimates. */
     public static final int NODE_WORK = 250;
@@ -51,7 +51,7 @@ public final class Beam {
         }
         boolean complete = false;
         for (int left = space.copies(); left > 0 && current.size() > 0; left--) {
-            shortlist.clear(2 * breadth);
+            shortlist.clear(breadth + (breadth + 2) / 3);
             findMoves(finder, poses, ranking);
             if (left > 1) {
                 buildLevel(poses, ranking, breadth);
@@ -67,7 +67,7 @@ public final class Beam {
                 + poses.initialCounts().length / 8
                 + 4L * space.floor().size();
         long work = 3000 + 150L * poses.size() + nodeWork * built + 12 * finder.scored();
-        return new Result(complete, complete ? 1 : (double) mostPlaced / space.pieceArea(), work);
+        return new Result(complete, complete ? space.pieceArea() : mostPlaced, work);
     }
 
     /** Adds the placements of the last run, if it was complete, to a packing. */

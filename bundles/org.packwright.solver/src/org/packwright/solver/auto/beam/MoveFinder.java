@@ -63,7 +63,12 @@ final class MoveFinder {
         scoreWithoutWalls = node.score() - ranking.step(level, tallWall) - ranking.step(level, lowWall);
         sortOutFitting(node.available());
         offerAll(snug, scoreWithoutWalls);
-        offerAll(loose, scoreWithoutWalls + 2 * ranking.fullStep() + ranking.step(level, lowWall));
+        offerAll(
+                loose,
+                scoreWithoutWalls
+                        + ranking.fullStep()
+                        + ranking.step(level, level + flattest)
+                        + ranking.step(level, lowWall));
     }
 
     /** A snug pose comes close to the width of the gap, a wall's top or the ceiling. A loose one adds a full step. */
@@ -71,7 +76,7 @@ final class MoveFinder {
         int headroom = ranking.ceiling() - level;
         int tallRise = Math.min(tallWall - level, headroom);
         int lowRise = Math.min(lowWall - level, headroom);
-        int tolerance = ranking.lowStep();
+        int tolerance = ranking.lowStep() - 1;
         int narrowEnough = widths.upTo(gapWidth);
         int leavesRoom = widths.below(gapWidth - narrowest + 1);
         int flatEnough = heights.upTo(headroom);

@@ -7,6 +7,7 @@ final class Ranking {
     private final boolean narrowestFirst;
     private final float stepCharge;
     private final float stepSlope;
+    private final int lowStep;
     private final double totalReward;
 
     Ranking(Space space, Style style) {
@@ -17,7 +18,9 @@ final class Ranking {
         // One more row keeps the charges above 0 when nothing may be wasted.
         double allowance = wasteBudget + space.floor().width();
         stepCharge = (float) (style.stepCharge() * allowance / copies);
-        stepSlope = (float) (style.stepSlope() * Math.sqrt((double) space.pieceArea() / copies));
+        double slope = style.stepSlope() * Math.sqrt((double) space.pieceArea() / copies);
+        lowStep = (int) Math.min(1 << 28, Math.ceil(stepCharge / slope));
+        stepSlope = stepCharge / lowStep;
         totalReward = style.reward() * allowance;
     }
 
@@ -41,17 +44,14 @@ final class Ranking {
         return stepCharge;
     }
 
-    /** Steps up to this height cost less than a full one. */
+    /** Steps below this height cost less than a full one. */
     int lowStep() {
-        return (int) Math.min(1 << 28, stepCharge / stepSlope);
+        return lowStep;
     }
 
     /** The charge for the step between a level and its neighbour. A side of the box is level with the ceiling. */
     float step(int level, int neighbour) {
-        if (neighbour == Skyline.SIDE_WALL) {
-            return level == ceiling ? 0 : stepCharge;
-        }
-        float charge = Math.abs(level - neighbour) * stepSlope;
-        return charge < stepCharge ? charge : stepCharge;
+        int height = Math.abs(level - Math.min(neighbour, ceiling));
+        return Math.min(height, lowStep) * stepSlope;
     }
 }

@@ -12,10 +12,10 @@ import org.packwright.solver.engine.Shapes;
  */
 public record Space(Shapes shapes, int[] shapeIds, int[] counts, Skyline floor, int ceiling, boolean transposed) {
 
-    /** An empty box for all the shapes. */
-    public static Space whole(Shapes shapes, int width, int height, boolean transposed) {
-        int[] shapeIds = new int[shapes.size()];
-        int[] counts = new int[shapes.size()];
+    /** An empty box for the first {@code shapeCount} shapes. */
+    public static Space empty(Shapes shapes, int shapeCount, int width, int height, boolean transposed) {
+        int[] shapeIds = new int[shapeCount];
+        int[] counts = new int[shapeCount];
         Arrays.setAll(shapeIds, shape -> shape);
         Arrays.setAll(counts, shapes::count);
         Skyline floor = new Skyline(transposed ? height : width, 0);

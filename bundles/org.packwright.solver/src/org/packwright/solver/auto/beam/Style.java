@@ -28,7 +28,7 @@ public record Style(
                 random.nextBoolean(),
                 logUniform(random, 0.14, 10),
                 logUniform(random, 0.1, 4),
-                logUniform(random, 0.2, 33),
+                logUniform(random, 0.1, 10),
                 random.nextDouble(0.3, 1.5),
                 random.nextDouble(-0.1, 0.5),
                 random.nextDouble(-0.3, 0.3));

@@ -1,6 +1,9 @@
 package org.packwright.solver.auto.greedy;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.packwright.solver.engine.Shapes;
 
 /** The shapes in each way round that they may lie, sorted by width and then height. It serves any number of runs. */
@@ -15,9 +18,10 @@ public final class PoseTable {
     private final int[] ids;
 
     private final int[] poseOfId;
+    private volatile int @Nullable [] tallestFirst;
 
     /** If transposed, x and y are swapped throughout. */
-    public PoseTable(Shapes shapes, boolean transposed) {
+    PoseTable(Shapes shapes, boolean transposed) {
         this.shapes = shapes;
         this.transposed = transposed;
         int[] unsorted = new int[2 * shapes.size()];
@@ -75,6 +79,20 @@ public final class PoseTable {
 
     int height(int pose) {
         return (int) sizes[pose];
+    }
+
+    /** Sorted when first needed, since only holes have a ceiling. */
+    int[] tallestFirst() {
+        int[] order = tallestFirst;
+        if (order == null) {
+            order = IntStream.range(0, size())
+                    .boxed()
+                    .sorted(Comparator.comparingInt(pose -> -height(pose)))
+                    .mapToInt(Integer::intValue)
+                    .toArray();
+            tallestFirst = order;
+        }
+        return order;
     }
 
     /** The first pose that is wider, or as wide and at least as tall; {@link #size()} if there is none. */

@@ -1,6 +1,5 @@
 package org.packwright.solver.auto.greedy;
 
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** The poses that are left, in a tournament tree that finds the most urgent one of any range in logarithmic time. */
@@ -9,30 +8,49 @@ final class PoseTree {
 
     private static final long EMPTY = -1;
 
-    private final int leaves;
-
     /** Urgency in the high half, pose in the low half. Node i is the greater of 2i and 2i + 1. */
     private final long[] nodes;
 
-    /** Urgencies must not be negative. */
-    PoseTree(int size, IntToDoubleFunction urgency) {
-        leaves = Integer.highestOneBit(size) * 2;
-        nodes = new long[2 * leaves];
-        Arrays.fill(nodes, EMPTY);
-        for (int pose = 0; pose < size; pose++) {
-            nodes[leaves + pose] =
-                    (long) Float.floatToIntBits((float) urgency.applyAsDouble(pose)) << Integer.SIZE | pose;
+    private int leaves;
+    private int first;
+
+    PoseTree(int capacity) {
+        nodes = new long[4 * Integer.highestOneBit(capacity)];
+    }
+
+    /** Starts again with those poses below {@code size} whose urgency is not negative. */
+    void reset(int size, IntToDoubleFunction urgencyOf) {
+        leaves = Math.max(1, 2 * Integer.highestOneBit(size));
+        first = 0;
+        for (int pose = 0; pose < leaves; pose++) {
+            float urgency = pose < size ? (float) urgencyOf.applyAsDouble(pose) : -1;
+            nodes[leaves + pose] = urgency < 0 ? EMPTY : (long) Float.floatToIntBits(urgency) << Integer.SIZE | pose;
         }
         for (int node = leaves - 1; node > 0; node--) {
             nodes[node] = Math.max(nodes[2 * node], nodes[2 * node + 1]);
         }
     }
 
+    boolean isEmpty() {
+        return nodes[1] == EMPTY;
+    }
+
     boolean contains(int pose) {
-        return nodes[leaves + pose] != EMPTY;
+        return pose < leaves && nodes[leaves + pose] != EMPTY;
+    }
+
+    /** The tree must not be empty. */
+    int first() {
+        while (!contains(first)) {
+            first++;
+        }
+        return first;
     }
 
     void remove(int pose) {
+        if (!contains(pose)) {
+            return;
+        }
         long removed = nodes[leaves + pose];
         nodes[leaves + pose] = EMPTY;
         for (int node = (leaves + pose) / 2; node > 0 && nodes[node] == removed; node /= 2) {
