@@ -35,7 +35,6 @@ final class FileLink implements FileCommands {
 
     private final SetDocument document;
     private final SetPage page;
-
     private CompletableFuture<Boolean> read = CompletableFuture.completedFuture(true);
     private Optional<KnownFile> known = Optional.empty();
     private ImportOptions options = ImportOptions.DEFAULT;
@@ -81,8 +80,7 @@ final class FileLink implements FileCommands {
     }
 
     Optional<Path> save() {
-        return write(saver ->
-                known.filter(KnownFile::canBeReplaced).isPresent() ? saver.save(known.orElseThrow()) : saver.saveAs());
+        return write(Saver::save);
     }
 
     Optional<Path> saveAs() {
@@ -182,7 +180,7 @@ final class FileLink implements FileCommands {
         }
         Imported<PieceSet> imported = attempt.result().orElseThrow();
         options = attempt.options();
-
+        // A notice about a set file means that it holds something that this version passed over.
         boolean foreign = !KnownFile.isSetFile(path) || !imported.notices().isEmpty();
         known = Optional.of(new KnownFile(path, reading.stamp(), foreign));
         if (page.isShowingSet()) {
@@ -200,13 +198,8 @@ final class FileLink implements FileCommands {
         boolean keepsEdits = isTable && document.isDirty();
         Draft old = document.draft();
         GoalText goal = old.goal().with(GoalOption.UNIT, fresh.goal().get(GoalOption.UNIT));
-        document.edit(
-                "Reload",
-                isTable
-                        ? old.withPieces(fresh.pieces())
-                                .withGoal(goal)
-                                .adopting(old.goal().unit())
-                        : fresh);
+        Draft merged = old.withPieces(fresh.pieces()).withGoal(goal);
+        document.edit("Reload", isTable ? merged.adopting(old.goal().unit()) : fresh);
         if (!keepsEdits) {
             document.markSaved(document.revision());
         }

@@ -21,9 +21,12 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.packwright.io.ImportOptions;
 import org.packwright.model.Goal;
+import org.packwright.model.PieceSet;
 import org.packwright.model.Stock;
 import org.packwright.model.Unit;
+import org.packwright.ui.Ids;
 import org.packwright.ui.editor.EditorDriver;
 import org.packwright.ui.editor.document.Draft;
 import org.packwright.ui.editor.document.SetDocument;
@@ -105,6 +108,30 @@ class ImportTest {
         } finally {
             shell.dispose();
         }
+    }
+
+    @Test
+    void importActsOnTheEditorInFrontWhileAViewHasTheFocus() throws IOException {
+        String review = "org.packwright.ui.editor.reviewImport";
+        EditorDriver.open(write("3 2\n"));
+        EditorDriver untitled = EditorDriver.open();
+        assertFalse(Ui.isEnabled(review));
+
+        untitled.close();
+        Ui.showView(Ids.LAYOUT_VIEW);
+        Dialogs.use(() -> Ui.execute(review), dialog -> {
+            assertEquals("Import from list.csv", dialog.getText());
+            Widgets.press(dialog, "Cancel");
+        });
+    }
+
+    @Test
+    void aGuessIsToldInTheWordsOfTheWorkbench() throws IOException {
+        Attempt<PieceSet> attempt = Importer.ofSet(write("5 3 2\n7 4 1\n")).attempt(ImportOptions.DEFAULT);
+
+        assertFalse(attempt.isCertain());
+        assertTrue(
+                attempt.messages().get(0).endsWith("change it in the import's preview."), attempt.messages()::toString);
     }
 
     private static void choose(Shell dialog, String label) {

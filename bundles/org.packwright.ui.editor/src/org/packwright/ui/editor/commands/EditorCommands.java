@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.eclipse.core.commands.IHandler;
 import org.eclipse.core.commands.common.NotDefinedException;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
@@ -15,6 +16,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.handlers.IHandlerActivation;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.packwright.ui.Actions;
 import org.packwright.ui.Icon;
@@ -50,10 +52,10 @@ public final class EditorCommands {
         commands.addContextMenus(commands.clipboardActions(), rowActions);
         commands.addTools(rowActions);
         commands.add(PREFIX + "filter", page::isShowingSet, page.tables()::focusFilter);
-        commands.add(PREFIX + "importPieces", page::isShowingSet, commands.imports::choosePieces);
-        commands.add(PREFIX + "importStock", page::isShowingSet, commands.imports::chooseStock);
-        commands.add(PREFIX + "export", page::isShowingSet, file::export);
-        commands.add(PREFIX + "reviewImport", file::canReviewImport, file::reviewImport);
+        commands.addForFile(PREFIX + "importPieces", page::isShowingSet, commands.imports::choosePieces);
+        commands.addForFile(PREFIX + "importStock", page::isShowingSet, commands.imports::chooseStock);
+        commands.addForFile(PREFIX + "export", page::isShowingSet, file::export);
+        commands.addForFile(PREFIX + "reviewImport", file::canReviewImport, file::reviewImport);
         HistoryHandler.install(site, page);
         Runnable update = () -> commands.updates.forEach(Runnable::run);
         page.onChange(update);
@@ -120,6 +122,21 @@ public final class EditorCommands {
     }
 
     private IAction add(String commandId, BooleanSupplier enabled, Runnable work) {
+        IAction action = action(commandId, enabled, work);
+        site.getService(IHandlerService.class).activateHandler(commandId, new ActionHandler(action));
+        return action;
+    }
+
+    /** A command that, like Save, also works while a view has the focus. */
+    private void addForFile(String commandId, BooleanSupplier enabled, Runnable work) {
+        IHandlerService handlers = site.getWorkbenchWindow().getService(IHandlerService.class);
+        IHandler handler = new ActionHandler(action(commandId, enabled, work));
+        IHandlerActivation activation =
+                handlers.activateHandler(commandId, handler, new ActiveEditorIs(site.getPart()));
+        tables.pieces().control().addDisposeListener(event -> handlers.deactivateHandler(activation));
+    }
+
+    private IAction action(String commandId, BooleanSupplier enabled, Runnable work) {
         IAction action = new Action(nameOf(commandId)) {
             @Override
             public void run() {
@@ -129,7 +146,6 @@ public final class EditorCommands {
         action.setActionDefinitionId(commandId);
         action.setEnabled(false);
         updates.add(() -> action.setEnabled(enabled.getAsBoolean()));
-        site.getService(IHandlerService.class).activateHandler(commandId, new ActionHandler(action));
         return action;
     }
 

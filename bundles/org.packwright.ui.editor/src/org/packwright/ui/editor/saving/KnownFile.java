@@ -23,7 +23,7 @@ public record KnownFile(Path path, FileStamp stamp, boolean foreign) {
         return !now.equals(stamp) && !now.equals(FileStamp.MISSING);
     }
 
-    public boolean canBeReplaced() {
+    boolean canBeReplaced() {
         return SetFiles.writableExtensions().contains(Source.extensionOf(path.toString()))
                 && !new FileInput(path).isExample();
     }

@@ -29,6 +29,10 @@ record SavePlan(Path path, PieceSet set, List<String> mistakes, List<String> los
         return new SavePlan(path, set, mistakes, losses);
     }
 
+    String fileName() {
+        return String.valueOf(path.getFileName());
+    }
+
     KnownFile write() throws IOException {
         SetFiles.write(set, path);
         return new KnownFile(path, FileStamp.of(path), false);

@@ -5,15 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
+import java.util.function.Supplier;
 import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.widgets.Shell;
 import org.packwright.ui.Errors;
 import org.packwright.ui.FileDialogs;
 import org.packwright.ui.editor.document.Draft;
-import org.packwright.ui.editor.form.ListDialog;
 
 /** The questions around saving one draft. Each result is the file written, or empty if the user or the disk refused. */
 public final class Saver {
@@ -34,8 +31,11 @@ public final class Saver {
         this.known = known;
     }
 
-    public Optional<KnownFile> save(KnownFile file) {
-        return saveTo(file.path());
+    /** Asks for another file if there is none yet, or it is an example or of a format that is only read. */
+    public Optional<KnownFile> save() {
+        return known.filter(KnownFile::canBeReplaced)
+                .map(file -> saveTo(file.path()))
+                .orElseGet(this::saveAs);
     }
 
     public Optional<KnownFile> saveAs() {
@@ -57,71 +57,31 @@ public final class Saver {
 
     private Optional<KnownFile> saveTo(Path path) {
         Optional<KnownFile> replaced = known.filter(file -> file.path().equals(path));
-        return inBackground(() -> SavePlan.of(
-                        draft, path, replaced.filter(KnownFile::foreign).isPresent()))
-                .flatMap(plan -> {
-                    int answer = plan.losses().isEmpty() ? 1 : askAboutLosses(plan);
-                    if (answer == 0) {
-                        return saveAs();
-                    }
-                    return answer == 1 && mayLeaveOutMistakes(plan) ? write(plan, replaced) : Optional.empty();
-                });
+        boolean foreign = replaced.filter(KnownFile::foreign).isPresent();
+        return inBackground(() -> SavePlan.of(draft, path, foreign))
+                .flatMap(plan -> unlessSavedElsewhere(Question.aboutLosses(plan), () -> write(plan, replaced)));
     }
 
-    // The disk is looked at last, since the other questions may have been open for long.
     private Optional<KnownFile> write(SavePlan plan, Optional<KnownFile> replaced) {
+        if (!mayLeaveOutMistakes(plan)) {
+            return Optional.empty();
+        }
+        // The disk is looked at last, since the other questions may have been open for long.
         boolean changed =
                 replaced.flatMap(file -> inBackground(file::hasChanged)).orElse(false);
-        return switch (changed ? askAboutChange(plan) : 1) {
-            case 0 -> saveAs();
-            case 1 -> inBackground(plan::write);
-            default -> Optional.empty();
+        return unlessSavedElsewhere(Question.aboutChangeOnDisk(plan, changed), () -> inBackground(plan::write));
+    }
+
+    private Optional<KnownFile> unlessSavedElsewhere(Question question, Supplier<Optional<KnownFile>> goOn) {
+        return switch (question.ask(shell, TITLE)) {
+            case AVOID -> saveAs();
+            case GO_ON -> goOn.get();
+            case CANCEL -> Optional.empty();
         };
     }
 
-    private int askAboutLosses(SavePlan plan) {
-        String message = "A Packwright set (.pwset) keeps everything. Saving to "
-                + plan.path().getFileName() + " would lose:";
-        return new ListDialog(
-                        shell,
-                        TITLE,
-                        message,
-                        MessageDialog.WARNING,
-                        plan.losses(),
-                        "Save &As…",
-                        "Save A&nyway",
-                        "Cancel")
-                .open();
-    }
-
-    private int askAboutChange(SavePlan plan) {
-        String message = plan.path().getFileName()
-                + " has been changed on disk since it was read. Overwriting it loses that change.";
-        return MessageDialog.open(
-                MessageDialog.WARNING,
-                shell,
-                TITLE,
-                LegacyActionTools.escapeMnemonics(message),
-                SWT.NONE,
-                "Save &As…",
-                "&Overwrite",
-                "Cancel");
-    }
-
     private boolean mayLeaveOutMistakes(SavePlan plan) {
-        String message =
-                "These rows and fields cannot be written to " + plan.path().getFileName() + ":";
-        return plan.mistakes().isEmpty()
-                || new ListDialog(
-                                        shell,
-                                        TITLE,
-                                        message,
-                                        MessageDialog.WARNING,
-                                        plan.mistakes(),
-                                        "&Keep Editing",
-                                        "Save &Without Them")
-                                .open()
-                        == 1;
+        return Question.aboutMistakes(plan).ask(shell, TITLE) == Question.Answer.GO_ON;
     }
 
     /** Waits for the work while the window stays alive. A failure is shown. */

@@ -23,7 +23,7 @@ final class GridColumns {
     private final Table table;
     private final GridModel<?> model;
     private int[] fitted = {};
-    private int[] contentWidths;
+    private final int[] contentWidths;
     private int measuredRows;
 
     GridColumns(TableViewer viewer, GridModel<?> model) {
@@ -121,7 +121,6 @@ final class GridColumns {
                 .toArray();
         int total = Math.max(1, IntStream.of(weights).sum());
         for (int column = 0; column < weights.length; column++) {
-
             widths[column + 1] += Math.max(-slack(column, widths), Math.floorDiv(spare * weights[column], total));
         }
         return widths;
