@@ -136,9 +136,10 @@ class ImportTest {
 
     private static void choose(Shell dialog, String label) {
         Menu menu = Widgets.first(dialog, Table.class).getMenu();
-        Stream.of(menu.getItems())
-                .filter(item -> item.getText().equals(label))
-                .forEach(item -> item.notifyListeners(SWT.Selection, new Event()));
+        Stream.of(menu.getItems()).filter(item -> item.getText().equals(label)).forEach(item -> {
+            item.setSelection(true);
+            item.notifyListeners(SWT.Selection, new Event());
+        });
         menu.setVisible(false);
     }
 

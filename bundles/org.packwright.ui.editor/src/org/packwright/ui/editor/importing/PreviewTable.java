@@ -94,10 +94,15 @@ final class PreviewTable {
     private void offerRoles(int column) {
         Menu menu = Popup.at(table, table.getDisplay().getCursorLocation());
         for (Column role : Column.values()) {
-            MenuItem item = new MenuItem(menu, SWT.CHECK);
+            MenuItem item = new MenuItem(menu, SWT.RADIO);
             item.setText(label(role));
             item.setSelection(role == roles.get(column));
-            item.addListener(SWT.Selection, event -> reassigned.accept(assigned(column, role)));
+            item.addListener(SWT.Selection, event -> {
+                // The item that loses its mark is told as well.
+                if (item.getSelection()) {
+                    reassigned.accept(assigned(column, role));
+                }
+            });
         }
         menu.setVisible(true);
     }

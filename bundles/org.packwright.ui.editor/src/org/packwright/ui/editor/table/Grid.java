@@ -14,6 +14,7 @@ public final class Grid<T> {
 
     private final GridModel<T> model;
     private final Table table;
+    private final GridCells cells;
     private final CellInput input;
     private final Listener firstPaint = event -> showCursorFirst();
 
@@ -26,7 +27,7 @@ public final class Grid<T> {
         viewer.setContentProvider((ILazyContentProvider) line -> viewer.replace(line, line));
         GridColumns columns = new GridColumns(viewer, model);
         viewer.setInput(model);
-        GridCells cells = new GridCells(table, model);
+        cells = new GridCells(table, model);
         input = new CellInput(cells, model, typingChanged);
         GridKeys.install(cells, model, input);
         GridMouse.install(cells, model, input);
@@ -115,10 +116,16 @@ public final class Grid<T> {
     private void showSelection() {
         if (!table.isDisposed()) {
             Cell cursor = model.range().cursor();
+            int top = table.getTopIndex();
             // The column comes first: GTK keeps one request to scroll, and this one would replace the line's.
             table.showColumn(table.getColumn(cursor.column() + 1));
             // The native selection is never painted, but it scrolls, and screen readers follow it.
             table.setSelection(cursor.line());
+            int beyond = cursor.line() - top - cells.linesPerPage();
+            if (beyond > 0 && beyond <= 2) {
+                // Left to itself after an edit, GTK would turn a whole page to show the next line.
+                table.setTopIndex(top + beyond);
+            }
 
             table.redraw();
         }
