@@ -3,7 +3,7 @@ package org.packwright.app;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -16,14 +16,10 @@ public final class Application implements IApplication {
     @NonNullByDefault({})
     public Object start(IApplicationContext context) throws IOException {
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-        List<Path> files = Stream.of(arguments)
-                .filter(argument -> !argument.startsWith("-"))
-                .map(Path::of)
-                .toList();
         StateFolder.claim();
         Display display = PlatformUI.createDisplay();
         try {
-            PlatformUI.createAndRunWorkbench(display, new ProductAdvisor(files));
+            PlatformUI.createAndRunWorkbench(display, new ProductAdvisor(files(arguments)));
             return EXIT_OK;
         } finally {
             display.dispose();
@@ -35,5 +31,14 @@ public final class Application implements IApplication {
         if (PlatformUI.isWorkbenchRunning()) {
             PlatformUI.getWorkbench().getDisplay().syncExec(PlatformUI.getWorkbench()::close);
         }
+    }
+
+    /** Options that the platform passes on, and their values, are no files. */
+    private static List<Path> files(String[] arguments) {
+        return IntStream.range(0, arguments.length)
+                .filter(index -> !arguments[index].startsWith("-"))
+                .filter(index -> index == 0 || !arguments[index - 1].startsWith("-"))
+                .mapToObj(index -> Path.of(arguments[index]))
+                .toList();
     }
 }

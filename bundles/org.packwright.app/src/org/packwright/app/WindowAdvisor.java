@@ -47,6 +47,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         DropTarget target = new DropTarget(window.getShell(), DND.DROP_COPY | DND.DROP_DEFAULT);
         target.setTransfer(FileTransfer.getInstance());
         target.addDropListener(new FileDrop(window));
+        TrimMenus.suppress(window.getShell().getDisplay());
         ActiveSet.follow(window.getActivePage(), Commands::refreshEnablement);
     }
 

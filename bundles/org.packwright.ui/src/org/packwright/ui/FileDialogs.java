@@ -64,14 +64,24 @@ public final class FileDialogs {
             return Optional.empty();
         }
         RecentFiles.settings().put(FOLDER_KEY, dialog.getFilterPath());
-        if (filters.stream().anyMatch(filter -> filter.matches(chosen))) {
-            return Optional.of(Path.of(chosen));
-        }
-        Filter filter = filters.get(Math.max(0, dialog.getFilterIndex()));
-        Path file = Path.of(chosen + "." + filter.extensions().get(0));
-        boolean free = !Files.exists(file)
+        Path file = Path.of(withExtension(chosen, filters, Math.max(0, dialog.getFilterIndex())));
+        boolean free = file.equals(Path.of(chosen))
+                || !Files.exists(file)
                 || MessageDialog.openQuestion(shell, title, file.getFileName() + " already exists. Replace it?");
         return free ? Optional.of(file) : Optional.empty();
+    }
+
+    /** GTK adds the first filter's extension to the suggested name, and leaves it there when another is chosen. */
+    static String withExtension(String name, List<Filter> filters, int chosen) {
+        Filter filter = filters.get(chosen);
+        String extension = filter.extensions().get(0);
+        if (filter.matches(name) || extension.equals("*")) {
+            return name;
+        }
+        if (filters.get(0).matches(name)) {
+            return withoutExtension(name) + "." + extension;
+        }
+        return filters.stream().anyMatch(other -> other.matches(name)) ? name : name + "." + extension;
     }
 
     public static String withoutExtension(String name) {

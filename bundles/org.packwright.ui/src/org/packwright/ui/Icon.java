@@ -1,7 +1,9 @@
 package org.packwright.ui;
 
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.graphics.Image;
@@ -50,10 +52,23 @@ public enum Icon {
 
     /** A shared image that lives as long as the display: callers do not dispose it. */
     public Image image() {
-        String key = Ids.BUNDLE + ".icon." + name();
-        if (JFaceResources.getImageRegistry().getDescriptor(key) == null) {
-            JFaceResources.getImageRegistry().put(key, descriptor());
+        return shared(name(), this::descriptor);
+    }
+
+    /** Like {@link #image()}, at twice the size. */
+    public Image largeImage() {
+        return shared(
+                name() + ".large",
+                () -> ImageDescriptor.createFromImageDataProvider(
+                        percent -> percent == 100 ? descriptor().getImageData(200) : null));
+    }
+
+    private static Image shared(String name, Supplier<ImageDescriptor> descriptor) {
+        ImageRegistry registry = JFaceResources.getImageRegistry();
+        String key = Ids.BUNDLE + ".icon." + name;
+        if (registry.getDescriptor(key) == null) {
+            registry.put(key, descriptor.get());
         }
-        return JFaceResources.getImageRegistry().get(key);
+        return registry.get(key);
     }
 }

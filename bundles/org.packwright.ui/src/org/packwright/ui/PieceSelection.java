@@ -30,13 +30,19 @@ public final class PieceSelection {
      * as in a plain text layout, which also has a row per copy, the copies of each size are paired in order.
      */
     public BitSet indicesIn(List<Piece> others) {
-        if (indices.isEmpty() || others == pieces) {
+        if (indices.isEmpty() || standInPlace(others)) {
             return (BitSet) indices.clone();
         }
         if (isPlain(pieces) || isPlain(others)) {
             return match(others, PieceSelection::sizeEitherWay, Piece::quantity);
         }
         return match(others, piece -> List.of(piece.name(), piece.size()), piece -> 1);
+    }
+
+    /** The usual case, which needs no pass over a million rows. */
+    private boolean standInPlace(List<Piece> others) {
+        return others.size() == pieces.size()
+                && indices.stream().allMatch(index -> pieces.get(index).equals(others.get(index)));
     }
 
     private BitSet match(List<Piece> others, Function<Piece, Object> kind, Function<Piece, Integer> weight) {

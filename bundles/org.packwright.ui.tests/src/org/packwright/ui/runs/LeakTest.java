@@ -89,7 +89,7 @@ class LeakTest {
         return Stream.of(display.getDeviceData().errors)
                 .flatMap(origin -> Stream.of(origin.getStackTrace())
                         .map(StackTraceElement::toString)
-                        .takeWhile(frame -> !frame.contains("Color.") && !frame.contains("Icon.image"))
+                        .takeWhile(frame -> !frame.contains("Color.") && !frame.contains("Icon.shared"))
                         .filter(frame -> frame.contains("org.packwright.ui.drawing."))
                         .limit(1))
                 .toList();

@@ -37,12 +37,12 @@ final class ComparePanel extends Composite {
         tiles.setLayout(new TileLayout());
         table = new Columns<>(new Composite(content, SWT.NONE), Entry.class)
                 .text("Layout", 190, Entry::name, entry -> best.contains(entry) ? Icon.BEST : null)
-                .number("Efficiency", 85, Entry::efficiency)
-                .number("Size", 190, Entry::size)
-                .number("Waste", 90, entry -> entry.drawing().waste())
                 .text("Algorithm", 90, Entry::algorithm)
                 .text("Settings", 280, Entry::settings)
                 .number("Seed", 55, Entry::seed)
+                .number("Efficiency", 85, Entry::efficiency)
+                .number("Size", 190, Entry::size)
+                .number("Waste", 90, entry -> entry.drawing().waste())
                 .number("Time", 65, Entry::time)
                 .viewer();
         content.setWeights(76, 24);

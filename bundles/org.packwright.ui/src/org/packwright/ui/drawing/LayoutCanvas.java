@@ -46,7 +46,7 @@ public final class LayoutCanvas extends Canvas {
         viewport.add(this);
         addListener(SWT.Resize, event -> resizeScene());
         Gestures.install(this, viewport);
-        SelectionLink.get().listen(this, this, this::highlight);
+        SelectionLink.get().listen(this, this, selection -> highlight(selection.indicesIn(pieces())));
     }
 
     /** The scale at which a canvas of this size would show all of the drawing. */
@@ -63,11 +63,13 @@ public final class LayoutCanvas extends Canvas {
         if (drawing == Optionals.orNull(drawing())) {
             return;
         }
+        List<Piece> before = pieces();
         paper.removeAll();
         scene = drawing == null ? null : new Scene(drawing);
         scene().ifPresent(paper::add);
         resizeScene();
-        highlight(SelectionLink.get().current());
+        // The layouts of one search share their list of pieces.
+        highlight(pieces() == before ? selected : SelectionLink.get().current().indicesIn(pieces()));
         planCuts();
     }
 
@@ -84,9 +86,8 @@ public final class LayoutCanvas extends Canvas {
     void pick(int x, int y, boolean toggle) {
         BitSet picked = toggle ? selectedPieces() : new BitSet();
         placementAt(x, y).ifPresent(placement -> picked.flip(placement.piece()));
-        PieceSelection selection = new PieceSelection(pieces(), picked);
-        highlight(selection);
-        SelectionLink.get().select(this, selection);
+        highlight(picked);
+        SelectionLink.get().select(this, new PieceSelection(pieces(), picked));
     }
 
     Optional<Scene> scene() {
@@ -120,8 +121,8 @@ public final class LayoutCanvas extends Canvas {
         }
     }
 
-    private void highlight(PieceSelection selection) {
-        selected = selection.indicesIn(pieces());
+    private void highlight(BitSet indices) {
+        selected = indices;
         scene().ifPresent(shown -> shown.select(selected));
     }
 

@@ -26,7 +26,7 @@ public final class Notice extends Composite {
     }
 
     public void say(Icon sign, String message) {
-        icon.setImage(sign.image());
+        icon.setImage(sign.largeImage());
         text.setText(LegacyActionTools.escapeMnemonics(message));
         layout();
     }

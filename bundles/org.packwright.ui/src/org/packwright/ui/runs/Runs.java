@@ -92,6 +92,7 @@ public final class Runs {
     }
 
     private void receive(Run run, Report report) {
+        // A short run may first be heard of when it is over. One stopped in the queue has taken no time.
         boolean begins =
                 run.state() == Run.State.QUEUED && (report.state() == Run.State.RUNNING || report.seconds() > 0);
         run.update(report);
