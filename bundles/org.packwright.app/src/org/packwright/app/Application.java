@@ -3,7 +3,7 @@ package org.packwright.app;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -33,12 +33,11 @@ public final class Application implements IApplication {
         }
     }
 
-    /** Options that the platform passes on, and their values, are no files. */
+    /** Files come first. What follows an option is the platform's. */
     private static List<Path> files(String[] arguments) {
-        return IntStream.range(0, arguments.length)
-                .filter(index -> !arguments[index].startsWith("-"))
-                .filter(index -> index == 0 || !arguments[index - 1].startsWith("-"))
-                .mapToObj(index -> Path.of(arguments[index]))
+        return Stream.of(arguments)
+                .takeWhile(argument -> !argument.startsWith("-"))
+                .map(Path::of)
                 .toList();
     }
 }
