@@ -48,6 +48,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         target.setTransfer(FileTransfer.getInstance());
         target.addDropListener(new FileDrop(window));
         TrimMenus.suppress(window.getShell().getDisplay());
+        MenuIndent.install(window.getShell().getDisplay());
         ActiveSet.follow(window.getActivePage(), Commands::refreshEnablement);
     }
 

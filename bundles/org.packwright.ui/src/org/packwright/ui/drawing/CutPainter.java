@@ -12,8 +12,8 @@ import org.packwright.model.cutting.SheetPlan;
 
 /** Draws a sheet's cuts with their numbers, and names the offcuts. */
 record CutPainter(SheetPlan plan, Measures measures, Projection projection) {
-    /** Where along its cut a number may stand, best first. */
-    private static final double[] NUMBER_PLACES = {0.5, 0.25, 0.75};
+    /** Where along its cut a number may stand, best first. At the middle it often covers a label. */
+    private static final double[] NUMBER_PLACES = {0.17, 0.83, 0.5};
 
     private static final int MOST_NUMBERS = 200;
     /** On a sheet drawn smaller than this, the numbers would hide the pieces. */
