@@ -16,6 +16,10 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] typed) {
+        // Picocli would spend a good part of the start on looking for Groovy and loading converters that no option
+        // uses.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         String[] arguments = withHelpAsOption(typed);
         Terminal terminal = new Terminal();
         Failures failures = new Failures(terminal);
