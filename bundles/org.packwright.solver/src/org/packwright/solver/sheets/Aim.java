@@ -1,23 +1,33 @@
 package org.packwright.solver.sheets;
 
+import java.util.SplittableRandom;
+
 /** What a {@link Reworker} tries to get out of some sheets, as an energy for each that it lowers. */
 enum Aim {
     /** Gathers the free area on few sheets, until one of them runs empty. */
-    FEWER_SHEETS(3e-4),
-    LARGER_OFFCUT(3e-3),
-    FEWER_CUTS(0.4);
+    FEWER_SHEETS(3e-4, 12, 32),
+    LARGER_OFFCUT(2e-3, 1, 12),
+    FEWER_CUTS(0.4, 1, 6);
 
+    /** No saving in cuts is worth a dearer sheet. */
     private static final double CUTS_PER_SHEET = 1e6;
-    private static final double HEAT = 1;
 
     private final double temperature;
+    private final int leastSheets;
+    private final int mostSheets;
 
-    Aim(double temperature) {
+    Aim(double temperature, int leastSheets, int mostSheets) {
         this.temperature = temperature;
+        this.leastSheets = leastSheets;
+        this.mostSheets = mostSheets;
     }
 
     double temperature() {
-        return temperature * HEAT;
+        return temperature;
+    }
+
+    int windowSize(SplittableRandom random) {
+        return random.nextInt(leastSheets, mostSheets + 1);
     }
 
     /** @param price of the bin's sheet, from 0 to 1 */

@@ -10,6 +10,8 @@ abstract sealed class Bin permits SlicedBin, PairBin {
     /** The place of the only hole in an empty bin. */
     static final int FIRST_PLACE = 0;
 
+    private static final int UNKNOWN = -1;
+
     private final Job job;
     private final Effort effort;
     private final Holes holes = new Holes();
@@ -18,6 +20,8 @@ abstract sealed class Bin permits SlicedBin, PairBin {
     private int size;
     private long freeArea;
     private boolean surveyed;
+    private double offcut;
+    private int cuts;
 
     Bin(Job job, Effort effort) {
         this.job = job;
@@ -54,11 +58,30 @@ abstract sealed class Bin permits SlicedBin, PairBin {
             holes.clear();
             effort.spend(survey(holes));
             surveyed = true;
+            offcut = UNKNOWN;
+            cuts = UNKNOWN;
             if (size >= capacity()) {
                 holes.clear();
             }
         }
         return holes;
+    }
+
+    /** The area of the largest offcut in the top right corner, when the pieces are pushed away from there. */
+    final double offcut() {
+        holes();
+        if (offcut == UNKNOWN) {
+            offcut = measureOffcut();
+        }
+        return offcut;
+    }
+
+    final int cuts() {
+        holes();
+        if (cuts == UNKNOWN) {
+            cuts = countCuts();
+        }
+        return cuts;
     }
 
     final void open(int newSupply, int newMaterial) {
@@ -119,10 +142,9 @@ abstract sealed class Bin permits SlicedBin, PairBin {
     /** Whether the pieces need more room than the sheet has. */
     abstract boolean overflows();
 
-    /** The area of the largest offcut in the top right corner, when the pieces are pushed away from there. */
-    abstract double offcut();
+    abstract double measureOffcut();
 
-    abstract int cuts();
+    abstract int countCuts();
 
     /** The most pieces with which the bin is still quick enough. */
     abstract int capacity();

@@ -2,6 +2,7 @@ package org.packwright.solver.sheets;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -11,10 +12,11 @@ import java.util.stream.Collectors;
 
 /** Builds a plan in one pass: takes the sheet that is best value, repeats it while the copies last, and goes on. */
 final class Greedy {
-    /** Trying a supply costs a pass over the copies, so a large job compares fewer. */
-    private static final int COPIES_TO_TRY = 1_000_000;
+    /** Each supply that is compared costs a pass over the kinds, so a job with very many compares fewer. */
+    private static final int KINDS_TO_TRY = 500_000;
 
     private static final int MOST_CANDIDATES = 12;
+    private static final int MOST_COPIES_TO_RESTYLE = 10_000;
 
     private final Job job;
     private final Style style;
@@ -35,9 +37,15 @@ final class Greedy {
         this.sheetArea = job.largestSheetArea();
     }
 
-    /** The first plan, which nothing can stop. */
+    /** The first plan, which nothing can stop: the best in a few styles, or for a large job in just one. */
     static Plan quick(Job job) {
-        return new Greedy(job, Style.QUICK, new SplittableRandom(0), () -> false).plan(0);
+        List<Plan> plans = new ArrayList<>();
+        for (Style style : Style.QUICK) {
+            if (plans.isEmpty() || Math.max(job.kinds(), plans.get(0).distinctCopies()) <= MOST_COPIES_TO_RESTYLE) {
+                plans.add(new Greedy(job, style, new SplittableRandom(0), () -> false).plan(0));
+            }
+        }
+        return Collections.min(plans, Comparator.comparing(Plan::score, Score.BY_RANK));
     }
 
     /** A plan in a random style. If it is stopped, copies are missing from it. */
@@ -75,7 +83,7 @@ final class Greedy {
 
     /** The first few supplies, and only owned ones while there are any. Drops those that are of no more use. */
     private List<Integer> candidates(Deque<Integer> supplies, SheetFiller filler) {
-        int most = Math.min(MOST_CANDIDATES, 1 + COPIES_TO_TRY / job.copies());
+        int most = Math.min(MOST_CANDIDATES, 1 + KINDS_TO_TRY / job.kinds());
         List<Integer> candidates = new ArrayList<>();
         for (var each = supplies.iterator(); each.hasNext() && candidates.size() < most; ) {
             int supply = each.next();

@@ -17,7 +17,7 @@ import org.packwright.solver.engine.Search;
  * results are then merged in a fixed order.
  */
 final class JobSearch {
-    private static final long STEPS_PER_ROUND = 8_000_000;
+    private static final long STEPS_PER_ROUND = 4_000_000;
     /** A run that is to be repeatable cannot let the number of lanes depend on that of the threads. */
     private static final int REPEATABLE_LANES = 8;
     /** A larger job is searched in windows, because a move on all its sheets takes too long. */
@@ -27,9 +27,11 @@ final class JobSearch {
     /** Sorting more than this could not be stopped in time. */
     private static final int MOST_KINDS_TO_CONSTRUCT = 50_000;
 
-    private static final int COPIES_TO_CONSTRUCT = 200_000;
-    private static final int POLISH_ROUNDS = 24;
-    private static final int FREE_LANES = 1;
+    private static final int COPIES_TO_CONSTRUCT = 100_000;
+    private static final int MOST_TRIALS = 100;
+    private static final int POLISH_ROUNDS = 32;
+    private static final int LEAST_PATIENCE = 8;
+    private static final double PATIENCE = 0.002;
 
     private final Job job;
     private final Search search;
@@ -38,6 +40,7 @@ final class JobSearch {
     private final Agenda agenda = new Agenda();
     private final List<Lane> lanes = new ArrayList<>();
     private final long steps;
+    private final int trials;
     private Plan best;
     /** The plan whose free area is being gathered. It costs what the best does, but may rank lower. */
     private Plan gathering;
@@ -54,13 +57,14 @@ final class JobSearch {
         this.steps = Math.min(STEPS_PER_ROUND, 10_000L * job.copies() * job.copies());
         this.best = Greedy.quick(job);
         this.gathering = best;
+        this.trials = Math.min(MOST_TRIALS, 1 + COPIES_TO_CONSTRUCT / (1 + best.distinctCopies()));
     }
 
     Plan best() {
         return best;
     }
 
-    /** No complete plan costs less. It is not known before the first round. */
+    /** No complete plan costs less. It is negative until the first round has worked it out. */
     long leastCost() {
         return leastCost;
     }
@@ -70,7 +74,7 @@ final class JobSearch {
     }
 
     boolean isFinished() {
-        return polishRounds >= Math.min(POLISH_ROUNDS, 2 * job.copies());
+        return polishRounds >= roundsToPolish();
     }
 
     /** Returns whether the best plan changed. */
@@ -103,27 +107,29 @@ final class JobSearch {
                 ? Math.max(2, search.workers().count())
                 : REPEATABLE_LANES;
         for (int lane = 0; lane < count; lane++) {
-            lanes.add(new Lane(job, !free || lane % 2 >= FREE_LANES, random.split(), search::shouldStop));
+            lanes.add(new Lane(job, !free, random.split(), search::shouldStop));
         }
     }
 
     /** A handful of pieces has few arrangements, so there is no use in searching them for long. */
     private boolean isExhausted() {
-        return idleRounds > 4 + Math.pow(job.copies(), 4) / 1000;
+        return idleRounds > LEAST_PATIENCE + PATIENCE * Math.pow(job.copies(), 4);
+    }
+
+    private int roundsToPolish() {
+        return Math.min(POLISH_ROUNDS, 2 * job.copies());
     }
 
     private Agenda.Task polishTask() {
         polishRounds++;
-        int rounds = Math.min(POLISH_ROUNDS, 2 * job.copies());
         if (polishRounds == 1) {
             return Agenda.Task.CONSTRUCT;
         }
-        return polishRounds <= rounds * 3 / 4 ? Agenda.Task.ENLARGE_OFFCUT : Agenda.Task.SAVE_CUTS;
+        return polishRounds <= roundsToPolish() * 3 / 4 ? Agenda.Task.ENLARGE_OFFCUT : Agenda.Task.SAVE_CUTS;
     }
 
     private void construct() {
         if (job.kinds() <= MOST_KINDS_TO_CONSTRUCT) {
-            int trials = Math.max(1, Math.min(100, COPIES_TO_CONSTRUCT / job.copies()));
             inLanes(lane -> lanes.get(lane).construct(trials)).forEach(this::offer);
         }
     }

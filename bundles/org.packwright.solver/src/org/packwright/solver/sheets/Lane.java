@@ -1,6 +1,5 @@
 package org.packwright.solver.sheets;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -13,19 +12,17 @@ final class Lane {
     private final SplittableRandom random;
     private final BooleanSupplier stopped;
     private final Effort effort;
-    private final Reworker slicedReworker;
-    private final Reworker freeReworker;
+    private final Reworker reworker;
     private @Nullable Squeezer squeezer;
 
-    /** @param sliced whether the lane keeps to guillotine cuts, which are quicker to search, wherever it can */
+    /** @param sliced whether the lane keeps to guillotine cuts */
     Lane(Job job, boolean sliced, SplittableRandom random, BooleanSupplier stopped) {
         this.job = job;
         this.sliced = sliced;
         this.random = random;
         this.stopped = stopped;
         this.effort = new Effort(stopped);
-        this.slicedReworker = new Reworker(job, true, effort, random);
-        this.freeReworker = new Reworker(job, false, effort, random);
+        this.reworker = new Reworker(job, sliced, effort, random);
     }
 
     Plan construct(int trials) {
@@ -47,12 +44,6 @@ final class Lane {
             return Optional.empty();
         }
         effort.allow(steps);
-        for (Reworker reworker :
-                sliced ? List.of(slicedReworker, freeReworker) : List.of(freeReworker, slicedReworker)) {
-            if (reworker.load(plan, window)) {
-                return Optional.of(reworker.improve(window, aim));
-            }
-        }
-        return Optional.empty();
+        return reworker.load(plan, window) ? Optional.of(reworker.improve(window, aim)) : Optional.empty();
     }
 }

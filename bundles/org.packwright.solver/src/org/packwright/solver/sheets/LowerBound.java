@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 /** A cost that no complete plan of a job can undercut. Each material is bounded as if it had the stock to itself. */
 final class LowerBound {
     private static final long STEPS = 6_000_000;
+    private static final int MOST_FITS_TO_TEST = 200_000;
     private static final int MOST_PRICES = 8;
     private static final int MOST_NODES = 20_000;
     private static final int MOST_SUPPLIES_TO_BRANCH = 200;
@@ -50,14 +51,16 @@ final class LowerBound {
                 .limit(MOST_PRICES)
                 .toArray();
         long steps = STEPS / Math.max(1, prices.length);
-        long all = SheetCount.atLeast(demands, envelope(supplies), steps, stopped);
+        long all = Loners.sheetsAtLeast(demands, envelope(supplies), steps, stopped);
         long cost = 0;
         long previous = 0;
         for (long price : prices) {
             List<Supply> cheaper =
                     supplies.stream().filter(supply -> supply.cost() < price).toList();
             long sheets = all - cheaper.stream().mapToLong(Supply::count).sum();
-            if (!cheaper.isEmpty() && (long) demands.size() * cheaper.size() < steps && !stopped.getAsBoolean()) {
+            if (!cheaper.isEmpty()
+                    && (long) demands.size() * cheaper.size() < MOST_FITS_TO_TEST
+                    && !stopped.getAsBoolean()) {
                 List<Supply> dearer = supplies.stream()
                         .filter(supply -> supply.cost() >= price)
                         .toList();

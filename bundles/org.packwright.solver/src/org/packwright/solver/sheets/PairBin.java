@@ -118,8 +118,7 @@ final class PairBin extends Bin {
 
     /** Walks down the staircase that the pieces form towards the corner. */
     @Override
-    double offcut() {
-        holes();
+    double measureOffcut() {
         double largest = 0;
         int left = 0;
         int bottom;
@@ -140,8 +139,7 @@ final class PairBin extends Bin {
 
     /** A right or top edge takes a cut, unless it lies on the rim or continues that of a neighbour. */
     @Override
-    int cuts() {
-        holes();
+    int countCuts() {
         return cuts(rightEdges, sheet().width(), topEdges, heights)
                 + cuts(topEdges, sheet().height(), rightEdges, widths);
     }

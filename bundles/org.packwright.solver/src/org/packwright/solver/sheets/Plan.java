@@ -70,6 +70,11 @@ final class Plan {
         return spare.clone();
     }
 
+    /** The copies on one sheet of each batch, which is what the work of building such a plan goes by. */
+    int distinctCopies() {
+        return batches.stream().mapToInt(batch -> batch.sheet().spots().size()).sum();
+    }
+
     int mostCopiesOnASheet() {
         return batches.stream()
                 .mapToInt(batch -> batch.sheet().spots().size())

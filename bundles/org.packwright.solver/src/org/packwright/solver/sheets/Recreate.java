@@ -5,9 +5,15 @@ import java.util.SplittableRandom;
 /** The second half of a move: puts the pool's copies back, the large ones first, each into the hole it fits best. */
 final class Recreate {
     private static final int NONE = -1;
-    private static final double NOISE = 1.0;
-    private static final double OVERLOOK = 0.02;
-    private static final int RULE = 0;
+    /** How far a copy may jump the queue: its weight is multiplied by up to the square of 1 plus this. */
+    private static final double NOISE = 0.8;
+    /** Now and then a hole is overlooked, so that no arrangement is out of reach. */
+    private static final int MOST_FITS_UNTIL_OVERLOOKED = 400;
+    /** Prefers the smaller of two holes that lose the same. */
+    private static final double HOLE_PENALTY = 0.01;
+    /** Half of the moves prefer the fuller sheets, by this much for their free area. */
+    private static final double FREE_AREA_PENALTY = 0.3;
+
     private static final int STEPS_PER_COPY = 40;
     private static final int STEPS_PER_BIN = 2;
     private static final int STEPS_PER_HOLE = 4;
@@ -19,7 +25,7 @@ final class Recreate {
     private int[] queue = new int[0];
     private double[] priorities = new double[0];
     private int fitsUntilOverlooked;
-    private int rule;
+    private double freeAreaPenalty;
     private double bestLoss;
     private int bestBin;
     private int bestPlace;
@@ -38,7 +44,7 @@ final class Recreate {
      */
     boolean apply(long budget, double[] weights, double allowance) {
         int copies = queueUp(weights);
-        rule = RULE < 0 ? random.nextInt(-RULE) : RULE;
+        freeAreaPenalty = random.nextBoolean() ? FREE_AREA_PENALTY : 0;
         double leftOut = 0;
         for (int index = 0; index < copies; index++) {
             int kind = queue[index];
@@ -102,11 +108,12 @@ final class Recreate {
 
     private void consider(int bin, Holes holes, int width, int height, boolean turned) {
         effort.spend(STEPS_PER_HOLE * holes.size());
+        double penalty = freeAreaPenalty * draft.bin(bin).freeArea();
         for (int hole = 0; hole < holes.size(); hole++) {
             int beside = holes.width(hole) - width;
             int above = holes.height(hole) - height;
             if ((beside | above) >= 0) {
-                double loss = loss(width, height, beside, above, draft.bin(bin).freeArea());
+                double loss = penalty + loss(holes.width(hole), holes.height(hole), beside, above);
                 if (loss < bestLoss && !overlooks()) {
                     bestLoss = loss;
                     bestBin = bin;
@@ -117,33 +124,18 @@ final class Recreate {
         }
     }
 
-    private double loss(double width, double height, double beside, double above, double free) {
-        double hole = (width + beside) * (height + above);
-        double tall = beside * (height + above);
-        double wide = above * (width + beside);
-        switch (rule) {
-            case 0:
-                double a = above * width;
-                double b = beside * height;
-                return hole * hole - Math.max(tall * tall + a * a, wide * wide + b * b);
-            case 1:
-                return hole - Math.max(tall, wide) + 0.01 * hole;
-            case 2:
-                return hole;
-            case 3:
-                return hole - Math.max(tall, wide) + 0.2 * free;
-            case 4:
-                return Math.min(beside, above) + 0.1 * Math.max(beside, above);
-            default:
-                return hole - Math.max(tall, wide) + 0.2 * hole;
-        }
+    /** How much smaller than the hole its largest rest is. */
+    private static double loss(double holeWidth, double holeHeight, double beside, double above) {
+        double tall = beside * holeHeight;
+        double wide = above * holeWidth;
+        return (1 + HOLE_PENALTY) * holeWidth * holeHeight - (tall > wide ? tall : wide);
     }
 
     private boolean overlooks() {
         if (fitsUntilOverlooked-- > 0) {
             return false;
         }
-        fitsUntilOverlooked = random.nextInt((int) (2 / OVERLOOK));
+        fitsUntilOverlooked = random.nextInt(MOST_FITS_UNTIL_OVERLOOKED);
         return true;
     }
 

@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
 /** Anneals the sheets of a window towards an aim, never at a higher cost or with less area placed. */
 final class Reworker {
     private static final double FINAL_HEAT = 0.05;
-    private static final int STEPS_PER_BIN = 30;
+    private static final int STEPS_PER_BIN = 8;
 
     private final Job job;
     private final Effort effort;
@@ -16,6 +16,8 @@ final class Reworker {
     private final Recreate recreate;
     private final double[] areas;
     private final double[] prices;
+    private final double[] rank = new double[4];
+    private final double[] bestRank = new double[rank.length];
     private Aim aim = Aim.FEWER_SHEETS;
     private boolean buying;
 
@@ -53,8 +55,8 @@ final class Reworker {
         double keptOffcut = aim == Aim.FEWER_CUTS ? offcut(window) : 0;
         double missing = draft.pool().sum(areas);
         double energy = energy();
-        Standing best = new Standing();
-        best.beatenBy(missing, energy, window);
+        bestRank[0] = Double.POSITIVE_INFINITY;
+        isRecord(missing, energy, window);
         Plan.Exchange found = exchange(window);
         while (effort.remains()) {
             double heat = startHeat * (1 - (1 - FINAL_HEAT) * effort.progress());
@@ -74,7 +76,7 @@ final class Reworker {
             draft.keep();
             missing = nextMissing;
             energy = next;
-            if (best.beatenBy(missing, energy, window)) {
+            if (isRecord(missing, energy, window)) {
                 found = exchange(window);
             }
         }
@@ -107,27 +109,22 @@ final class Reworker {
         return largest;
     }
 
-    /** The best state so far, ranked as by {@link Score}; but on the way to fewer sheets, by its energy. */
-    private final class Standing {
-        private final double[] best = {Double.POSITIVE_INFINITY, 0, 0, 0};
-        private final double[] current = new double[best.length];
-
-        boolean beatenBy(double missing, double energy, Window window) {
-            double price = 0;
-            int cuts = 0;
-            for (int index = 0; index < draft.size(); index++) {
-                price += draft.bin(index).sheet().area();
-                cuts += aim == Aim.FEWER_SHEETS ? 0 : draft.bin(index).cuts();
-            }
-            current[0] = missing;
-            current[1] = buying ? draft.cost() : price;
-            current[2] = aim == Aim.FEWER_SHEETS ? energy : -offcut(window);
-            current[3] = cuts;
-            boolean beaten = Arrays.compare(current, best) < 0;
-            if (beaten) {
-                System.arraycopy(current, 0, best, 0, best.length);
-            }
-            return beaten;
+    /** Ranks the draft as {@link Score} would; but on the way to fewer sheets, by its energy. */
+    private boolean isRecord(double missing, double energy, Window window) {
+        double area = 0;
+        int cuts = 0;
+        for (int index = 0; index < draft.size(); index++) {
+            area += draft.bin(index).sheet().area();
+            cuts += aim == Aim.FEWER_SHEETS ? 0 : draft.bin(index).cuts();
         }
+        rank[0] = missing;
+        rank[1] = buying ? draft.cost() : area;
+        rank[2] = aim == Aim.FEWER_SHEETS ? energy : -offcut(window);
+        rank[3] = cuts;
+        boolean record = Arrays.compare(rank, bestRank) < 0;
+        if (record) {
+            System.arraycopy(rank, 0, bestRank, 0, rank.length);
+        }
+        return record;
     }
 }

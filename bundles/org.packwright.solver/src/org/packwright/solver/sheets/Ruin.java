@@ -5,13 +5,15 @@ import java.util.SplittableRandom;
 /** The first half of a move: takes a few pieces off their sheets. */
 final class Ruin {
     private static final int LEAST_PIECES = 2;
-    private static final int MOST_PIECES = 8;
-    private static final int LONGEST_RUN = 4;
-    private static final double SAME_BIN = 0.3;
-    private static final double EMPTIER_BIN = 0.5;
-    private static final double OTHER_STOCK = 0.1;
-    private static final double WHOLE_BIN = 0.02;
+    private static final int MOST_PIECES = 12;
+    private static final int LONGEST_RUN = 7;
     private static final int MOST_IN_WHOLE_BIN = 40;
+
+    // The chances of the choices within a move.
+    private static final double SAME_BIN = 0.4;
+    private static final double EMPTIER_BIN = 0.7;
+    private static final double OTHER_STOCK = 0.05;
+    private static final double WHOLE_BIN = 0.02;
 
     private final Job job;
     private final Draft draft;
@@ -46,9 +48,9 @@ final class Ruin {
 
     private int pickBin() {
         int index = random.nextInt(draft.size());
-        if (random.nextDouble() < EMPTIER_BIN) {
+        while (random.nextDouble() < EMPTIER_BIN) {
             int other = random.nextInt(draft.size());
-            return draft.bin(other).freeArea() > draft.bin(index).freeArea() ? other : index;
+            index = draft.bin(other).freeArea() > draft.bin(index).freeArea() ? other : index;
         }
         return index;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.SplittableRandom;
 import org.packwright.model.Goal;
 import org.packwright.model.Problem;
@@ -42,8 +43,20 @@ public final class SheetSearch {
                 waiting.add(job);
             }
         }
-        if (order.isExact() && !jobs.isEmpty() && jobs.stream().allMatch(JobSearch::isCheapest)) {
+        if (order.isExact() && !jobs.isEmpty()) {
+            reportBound();
+        }
+    }
+
+    private void reportBound() {
+        if (jobs.stream().allMatch(JobSearch::isCheapest)) {
             search.provedOptimal();
+        } else if (jobs.stream().allMatch(job -> job.best().isComplete() && job.leastCost() >= 0)) {
+            double least = jobs.stream().mapToLong(JobSearch::leastCost).sum();
+            double cost =
+                    jobs.stream().mapToLong(job -> job.best().score().cost()).sum();
+            double percent = Math.ceil(1000 * (cost - least) / cost) / 10;
+            search.remark(String.format(Locale.ROOT, "No plan can save more than %.1f %% of the cost.", percent));
         }
     }
 

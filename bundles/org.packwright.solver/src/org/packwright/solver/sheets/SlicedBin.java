@@ -103,8 +103,7 @@ final class SlicedBin extends Bin {
     }
 
     @Override
-    double offcut() {
-        holes();
+    double measureOffcut() {
         return offcut(ROOT, X, sheet().width(), sheet().height());
     }
 
@@ -123,8 +122,7 @@ final class SlicedBin extends Bin {
 
     /** Every cut makes one more piece, be it a part or waste. */
     @Override
-    int cuts() {
-        holes();
+    int countCuts() {
         int margins =
                 (tree.extent(ROOT, X) < sheet().width() ? 1 : 0) + (tree.extent(ROOT, Y) < sheet().height() ? 1 : 0);
         return size() + margins + steps(ROOT, X) - 1;

@@ -13,14 +13,18 @@ import java.util.stream.IntStream;
  * less stock than the best plan uses, and anneals until no copy is left out. It carries on from round to round.
  */
 final class Squeezer {
-    private static final double TEMPERATURE = 0.01;
-    private static final double GATHERING = 0.3;
-    private static final double SIZE_EXPONENT = 1.0;
-    private static final double PRESSURE = 0.01;
-    private static final double RELIEF = 0.02;
+    /** In mean weights of a copy. The weight of a copy starts as its share of a sheet. */
+    private static final double TEMPERATURE = 0.02;
+    /** The most, in mean weights, that a move is expected to gain by gathering; a move that loses more is cut short. */
+    private static final double MOST_GAIN = 0.1;
+
+    private static final double GATHERING = 0.6;
+    /** At each weighing a copy that is left out gains this share of its first weight, and all gains fade a little. */
+    private static final double PRESSURE = 0.06;
+
+    private static final double FADING = 0.0012;
     private static final int MOVES_BETWEEN_WEIGHINGS = 200;
-    private static final double MOST_GAIN = 0.3;
-    private static final int FIRST_PATIENCE = 20;
+    private static final int FIRST_PATIENCE = 8;
     private static final long NO_LIMIT = Long.MAX_VALUE / 2;
 
     private final Job job;
@@ -50,9 +54,7 @@ final class Squeezer {
         this.recreate = new Recreate(job, draft, effort, random);
         this.sheetArea = job.largestSheetArea();
         this.areas = job.areas();
-        this.baseWeights = Arrays.stream(areas)
-                .map(area -> Math.pow(area / sheetArea, SIZE_EXPONENT))
-                .toArray();
+        this.baseWeights = Arrays.stream(areas).map(area -> area / sheetArea).toArray();
         this.weights = baseWeights.clone();
         this.meanWeight = IntStream.range(0, job.kinds())
                         .mapToDouble(kind -> weights[kind] * job.demand(kind).count())
@@ -64,7 +66,7 @@ final class Squeezer {
     Plan improve(Plan best, long leastCost) {
         if (best.score().isCheaperThan(record)) {
             restart(best, false);
-        } else if (++idleRounds > patience && (job.supplies() > 1 || job.materials() > 1 || !best.isComplete())) {
+        } else if (++idleRounds > patience && hasChoiceOfStock(best)) {
             patience += patience / 8;
             restart(best, true);
         }
@@ -76,6 +78,11 @@ final class Squeezer {
             }
         }
         return found;
+    }
+
+    /** Moves seldom get from one choice of sheets to a very different one, so such a job needs fresh starts. */
+    private boolean hasChoiceOfStock(Plan best) {
+        return job.supplies() > 1 || job.materials() > 1 || !best.isComplete();
     }
 
     private void restart(Plan best, boolean anywhere) {
@@ -141,7 +148,7 @@ final class Squeezer {
     /** Copies that stay out grow heavier, until they force their way in and leave easier ones out. */
     private void reweigh() {
         for (int kind = 0; kind < weights.length; kind++) {
-            weights[kind] -= RELIEF * PRESSURE * (weights[kind] - baseWeights[kind]);
+            weights[kind] -= FADING * (weights[kind] - baseWeights[kind]);
         }
         for (int index = 0; index < draft.pool().size(); index++) {
             int kind = draft.pool().kind(index);

@@ -1,5 +1,6 @@
 package org.packwright.solver.sheets;
 
+import java.util.List;
 import java.util.SplittableRandom;
 
 /**
@@ -14,7 +15,12 @@ record Style(boolean rows, double lengthBonus, double sizeBonus, int trials) {
     /** The smallest bonus only breaks ties. */
     private static final double[] LENGTH_BONUSES = {1e-4, 1e-4, 0.3, 1};
 
-    static final Style QUICK = new Style(true, LENGTH_BONUSES[0], 0, 1);
+    /** For the first plan. */
+    static final List<Style> QUICK = List.of(
+            new Style(false, LENGTH_BONUSES[0], 0, 1),
+            new Style(true, LENGTH_BONUSES[0], 0, 1),
+            new Style(false, 1, 0, 1),
+            new Style(true, 1, 0, 1));
 
     static Style random(SplittableRandom random, int trials) {
         double lengthBonus = LENGTH_BONUSES[random.nextInt(LENGTH_BONUSES.length)];

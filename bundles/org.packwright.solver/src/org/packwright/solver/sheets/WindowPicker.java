@@ -1,14 +1,19 @@
 package org.packwright.solver.sheets;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Picks windows from a plan. Those of one picker share no sheet, so all their gains can be had together. */
 final class WindowPicker {
-    private static final int MOST_SHEETS = 10;
-    private static final int MOST_COPIES = 150;
+    private static final int MOST_COPIES = 500;
     private static final int MOST_MISSING = 12;
+    /** A window takes a whole batch, or a half, a quarter and so on of it. */
+    private static final int MOST_HALVINGS = 5;
+
     private static final int MOST_DRAWS = 200;
 
     private final Job job;
@@ -29,56 +34,65 @@ final class WindowPicker {
 
     /** The window is empty if no sheet is left to pick. */
     Window pick(Aim aim) {
-        int lead = lead(aim);
-        if (unpicked[lead] == 0) {
+        int[] open = IntStream.range(0, batches.size())
+                .filter(batch -> unpicked[batch] > 0)
+                .toArray();
+        if (open.length == 0) {
             return new Window(List.of(), List.of(), 1, 0);
         }
+        int lead = lead(aim, open);
         int material = sheet(lead).material();
         boolean repeated = aim != Aim.LARGER_OFFCUT && plan.isComplete();
-        int times = repeated ? Math.max(1, unpicked[lead] >> random.nextInt(4)) : 1;
+        int times = repeated ? Math.max(1, unpicked[lead] >> random.nextInt(MOST_HALVINGS + 1)) : 1;
+        int[] partners = Arrays.stream(open)
+                .filter(batch -> unpicked[batch] >= times && sheet(batch).material() == material)
+                .toArray();
         List<Filled> sheets = new ArrayList<>();
-        int wanted = random.nextInt(aim == Aim.FEWER_SHEETS ? MOST_SHEETS / 2 : 1, MOST_SHEETS + 1);
+        int wanted = aim.windowSize(random);
         int copies = 0;
         int batch = lead;
         for (int draw = 0; draw < MOST_DRAWS && sheets.size() < wanted; draw++) {
-            if (unpicked[batch] >= times && sheet(batch).material() == material) {
+            if (unpicked[batch] >= times) {
                 unpicked[batch] -= times;
                 sheets.add(sheet(batch));
                 copies += sheet(batch).spots().size();
                 wanted = copies > MOST_COPIES ? 2 : wanted;
             }
-            batch = emptiestOf(1 + random.nextInt(2));
+            batch = draw(partners, 1 + random.nextInt(2), this::freeArea);
         }
         return new Window(sheets, missing(material), times, offcutElsewhere(material));
     }
 
-    private int lead(Aim aim) {
+    /** The sheet that the window is built around: an empty one, one of a wasteful batch, or the one with the offcut. */
+    private int lead(Aim aim, int[] open) {
+        int draws = 1 + random.nextInt(Math.min(2 * open.length, MOST_DRAWS));
         return switch (aim) {
-            case FEWER_SHEETS -> emptiestOf(1 + random.nextInt(Math.min(2 * batches.size(), MOST_DRAWS)));
-            case LARGER_OFFCUT -> largestOffcut(emptiestOf(2));
-            case FEWER_CUTS -> emptiestOf(1);
+            case FEWER_SHEETS ->
+                draw(open, draws, random.nextBoolean() ? this::freeArea : batch -> freeArea(batch) * unpicked[batch]);
+            case LARGER_OFFCUT -> largestOffcut(draw(open, 2, this::freeArea));
+            case FEWER_CUTS -> draw(open, 2, batch -> unpicked[batch]);
         };
     }
 
-    private int emptiestOf(int draws) {
-        int emptiest = random.nextInt(batches.size());
+    /** The best of some random draws. */
+    private int draw(int[] candidates, int draws, IntToDoubleFunction merit) {
+        int best = candidates[random.nextInt(candidates.length)];
         for (int draw = 1; draw < draws; draw++) {
-            int batch = random.nextInt(batches.size());
-            emptiest = freeArea(batch) > freeArea(emptiest) ? batch : emptiest;
+            int batch = candidates[random.nextInt(candidates.length)];
+            best = merit.applyAsDouble(batch) > merit.applyAsDouble(best) ? batch : best;
         }
-        return emptiest;
+        return best;
     }
 
-    private long freeArea(int batch) {
-        return unpicked[batch] == 0
-                ? -1
-                : job.supply(sheet(batch).supply()).area() - sheet(batch).area();
+    private double freeArea(int batch) {
+        return job.supply(sheet(batch).supply()).area() - sheet(batch).area();
     }
 
     private int largestOffcut(int start) {
         int largest = start;
         for (int batch = 0; batch < batches.size(); batch++) {
-            if (sheet(batch).material() == sheet(start).material()
+            if (unpicked[batch] > 0
+                    && sheet(batch).material() == sheet(start).material()
                     && plan.offcutOf(sheet(batch)) > plan.offcutOf(sheet(largest))) {
                 largest = batch;
             }
