@@ -22,9 +22,10 @@ final class Races implements Strategy {
     private static final int MOST_ENTRANTS = 81;
     private static final double BREADTH_GROWTH = 1.5;
 
-    // These two bound the memory of a beam, to about 100 MB.
+    /** Bounds the memory of a beam's trail. */
     private static final int MOST_NODES = 2_000_000;
-    private static final int MOST_BREADTH = 50_000;
+
+    private static final int MOST_BREADTH = 30_000;
 
     private record Placing(Entrant entrant, long missingArea) {}
 

@@ -18,7 +18,7 @@ public final class Beam {
     public record Result(boolean complete, long placedArea, long work) {}
 
     /** The work of keeping one node for one level, for estimates. */
-    public static final int NODE_WORK = 250;
+    public static final int NODE_WORK = 450;
 
     private static final int NODES_BETWEEN_STOP_CHECKS = 512;
 
@@ -29,6 +29,8 @@ public final class Beam {
     private NodePool current = new NodePool();
     private NodePool next = new NodePool();
     private Consumer<Packing> solution = packing -> {};
+    private boolean interrupted;
+    private long visits;
     private long built;
     private long mostPlaced;
 
@@ -36,10 +38,11 @@ public final class Beam {
         this.shouldStop = shouldStop;
     }
 
-    /** Tries to fill the space, keeping {@code breadth} nodes per level. */
-    public Result run(Space space, Style style, int breadth) {
+    /** Tries to fill the space, keeping about {@code meanBreadth} nodes per level. */
+    public Result run(Space space, Style style, int meanBreadth) {
         Ranking ranking = new Ranking(space, style);
         Poses poses = new Poses(space, style, ranking.totalReward());
+        Taper taper = new Taper(space, poses, style, meanBreadth);
         MoveFinder finder = new MoveFinder(poses, ranking, shortlist);
         built = 0;
         mostPlaced = 0;
@@ -51,6 +54,8 @@ public final class Beam {
         }
         boolean complete = false;
         for (int left = space.copies(); left > 0 && current.size() > 0; left--) {
+            int breadth = taper.breadth(left);
+            // Some moves will turn out to be duplicates or dead ends.
             shortlist.clear(breadth + (breadth + 2) / 3);
             findMoves(finder, poses, ranking);
             if (left > 1) {
@@ -62,11 +67,7 @@ public final class Beam {
                 complete = true;
             }
         }
-        long nodeWork = 60
-                + 4L * poses.words()
-                + poses.initialCounts().length / 8
-                + 4L * space.floor().size();
-        long work = 3000 + 150L * poses.size() + nodeWork * built + 12 * finder.scored();
+        long work = work(space, poses, finder);
         return new Result(complete, complete ? space.pieceArea() : mostPlaced, work);
     }
 
@@ -75,9 +76,18 @@ public final class Beam {
         solution.accept(packing);
     }
 
+    /** The constants are fitted to timings. */
+    private long work(Space space, Poses poses, MoveFinder finder) {
+        long nodeWork = 180
+                + 8L * poses.words()
+                + poses.initialCounts().length / 8
+                + 8L * space.floor().size();
+        return 3000 + 200L * poses.size() + nodeWork * built + 15 * finder.scored();
+    }
+
     private void findMoves(MoveFinder finder, Poses poses, Ranking ranking) {
         // The level grows meanwhile: a node that gives up a shallow gap has placed as many pieces as its parent.
-        for (int index = 0; index < current.size(); index++) {
+        for (int index = 0; index < current.size() && !isInterrupted(); index++) {
             Node node = current.get(index);
             finder.offerMoves(node, index);
             long lost = node.gapArea(ranking.ceiling());
@@ -97,11 +107,8 @@ public final class Beam {
         int moves = shortlist.sort();
         next.clear();
         seen.clear(Math.min(moves, breadth));
-        for (int rank = 0; rank < moves && next.size() < breadth; rank++) {
-            if (++built % NODES_BETWEEN_STOP_CHECKS == 0 && shouldStop.getAsBoolean()) {
-                next.clear();
-                break;
-            }
+        for (int rank = 0; rank < moves && next.size() < breadth && !isInterrupted(); rank++) {
+            built++;
             Node child = next.spare();
             int step = makeMove(child, rank, poses);
             mostPlaced = Math.max(mostPlaced, child.placedArea());
@@ -115,6 +122,12 @@ public final class Beam {
         NodePool finished = current;
         current = next;
         next = finished;
+    }
+
+    /** Once it is, every loop ends at once and the beam runs empty. */
+    private boolean isInterrupted() {
+        interrupted |= ++visits % NODES_BETWEEN_STOP_CHECKS == 0 && shouldStop.getAsBoolean();
+        return interrupted;
     }
 
     /** Turns the child into the outcome of a shortlisted move, and returns its step in the trail. */

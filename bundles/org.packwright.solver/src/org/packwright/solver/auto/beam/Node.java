@@ -91,7 +91,10 @@ final class Node {
             }
             chooseGap(ranking);
             if (anyFits(poses, ranking.ceiling())) {
-                return true;
+                long foreseen = foreseenWaste(poses, ranking.ceiling());
+                // The steps beside such places are charged already, so half of it ranks best.
+                score += foreseen / 2f;
+                return waste + foreseen <= ranking.wasteBudget();
             }
             abandonGap(ranking.ceiling());
         }
@@ -125,6 +128,26 @@ final class Node {
             }
         }
         score = (float) (waste + steps - reward);
+    }
+
+    /** Where only one piece fits across a valley or under the ceiling, even the best-fitting one leaves this much. */
+    private long foreseenWaste(Poses poses, int ceiling) {
+        int narrowest = narrowest(poses);
+        int flattest = flattest(poses);
+        long underCeiling = 0;
+        long inValleys = 0;
+        for (int segment = 0; segment < skyline.size(); segment++) {
+            int width = skyline.width(segment);
+            int headroom = ceiling - skyline.level(segment);
+            if (headroom > 0 && headroom / 2 < flattest) {
+                underCeiling += (long) width * (headroom - poses.heights().longestIn(available, headroom));
+            }
+            int depth = rim(segment, ceiling) - skyline.level(segment);
+            if (depth > 0 && width / 2 < narrowest) {
+                inValleys += (long) depth * (width - poses.widths().longestIn(available, width));
+            }
+        }
+        return Math.max(underCeiling, inValleys);
     }
 
     private boolean anyFits(Poses poses, int ceiling) {

@@ -56,6 +56,19 @@ final class SideIndex {
         return lengths[shortestFirst[rank]];
     }
 
+    /** The greatest length up to the limit among a set of poses; 0 if there is none. */
+    int longestIn(long[] poses, int limit) {
+        int row = upTo(limit);
+        int best = 0;
+        for (int word = 0; word < words && best < limit; word++) {
+            for (long bits = poses[word] & rows[row + word]; bits != 0; bits &= bits - 1) {
+                int length = lengths[word << 6 | Long.numberOfTrailingZeros(bits)];
+                best = Math.max(best, length <= limit ? length : 0);
+            }
+        }
+        return best;
+    }
+
     /** The first rank from this one on whose pose is in the set, which must hold one. */
     int firstRankIn(long[] poses, int from) {
         int rank = from;

@@ -13,6 +13,7 @@ import java.util.SplittableRandom;
  * @param areaPower how fast the reward grows with a piece's area, so that small pieces are kept for the end
  * @param slimPower how fast it grows with the ratio of a piece's sides
  * @param tallPower how fast it grows with height over width, for a piece that cannot turn
+ * @param endGame the number of last pieces for which the beam is at its broadest
  */
 public record Style(
         boolean narrowestFirst,
@@ -21,17 +22,19 @@ public record Style(
         double reward,
         double areaPower,
         double slimPower,
-        double tallPower) {
+        double tallPower,
+        double endGame) {
 
     public static Style random(SplittableRandom random) {
         return new Style(
-                random.nextBoolean(),
-                logUniform(random, 0.14, 10),
-                logUniform(random, 0.1, 4),
-                logUniform(random, 0.1, 10),
-                random.nextDouble(0.3, 1.5),
-                random.nextDouble(-0.1, 0.5),
-                random.nextDouble(-0.3, 0.3));
+                random.nextInt(4) > 0,
+                logUniform(random, 0.5, 15),
+                logUniform(random, 0.3, 5),
+                logUniform(random, 0.3, 10),
+                random.nextDouble(0.2, 1.4),
+                random.nextDouble(-0.15, 0.4),
+                random.nextDouble(-0.3, 0.3),
+                logUniform(random, 8, 100));
     }
 
     /** A style near this one. */
@@ -43,7 +46,8 @@ public record Style(
                 reward * logUniform(random, 0.6, 1 / 0.6),
                 Math.min(2, Math.abs(areaPower + random.nextDouble(-0.15, 0.15))),
                 slimPower + random.nextDouble(-0.08, 0.08),
-                tallPower + random.nextDouble(-0.08, 0.08));
+                tallPower + random.nextDouble(-0.08, 0.08),
+                Math.max(6, endGame * logUniform(random, 0.7, 1 / 0.7)));
     }
 
     /** A value whose logarithm is uniform. StrictMath keeps seeded runs alike on every machine. */
