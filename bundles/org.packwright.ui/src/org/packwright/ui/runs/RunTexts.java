@@ -24,7 +24,7 @@ final class RunTexts {
     static Icon icon(Run run) {
         return switch (run.state()) {
             case QUEUED -> Icon.WAITING;
-            case RUNNING -> Icon.SOLVE;
+            case RUNNING -> Icon.PROGRESS;
             case ENDED -> layout(run).map(RunTexts::icon).orElse(run.failure().isEmpty() ? Icon.STOP : Icon.ERROR);
         };
     }
