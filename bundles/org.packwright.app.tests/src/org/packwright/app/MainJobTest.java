@@ -53,6 +53,7 @@ class MainJobTest {
         solveThreePieces();
 
         Canvases.click(canvas(), Canvases.cornerOf(canvas(), 1));
+        Ui.page().activate(Ui.page().getActiveEditor());
         Ui.execute("org.packwright.ui.editor.deleteRows");
         List<Piece> left =
                 ActiveSet.of(Ui.page()).orElseThrow().snapshot().problem().pieces();
