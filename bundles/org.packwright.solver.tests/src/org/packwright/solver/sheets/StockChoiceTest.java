@@ -1,6 +1,7 @@
 package org.packwright.solver.sheets;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.packwright.solver.sheets.Problems.free;
 import static org.packwright.solver.sheets.Problems.guillotine;
 import static org.packwright.solver.sheets.Problems.offcut;
@@ -10,10 +11,13 @@ import static org.packwright.solver.sheets.Problems.sheet;
 import static org.packwright.solver.sheets.Problems.solve;
 import static org.packwright.solver.sheets.Problems.stockUsed;
 
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.packwright.model.Layout;
 import org.packwright.model.Piece;
+import org.packwright.model.Problem;
+import org.packwright.model.SolverSettings;
 import org.packwright.model.Stock;
 import org.packwright.model.StopReason;
 import org.packwright.model.Unplaced;
@@ -84,6 +88,23 @@ class StockChoiceTest {
     void whenStockRunsOutTheMostAreaIsPlaced() {
         Layout layout = solve(guillotine(List.of(sheet("10x10").withCount(1)), piece("7x7", 1), piece("5x5", 4)));
         assertEquals(List.of(new Unplaced(0, 1, Unplaced.Reason.OUT_OF_STOCK)), layout.unplaced());
+    }
+
+    @Test
+    void aCopyIsOutOfStockOnlyIfNoSheetIsLeftForIt() {
+        List<Stock> stock = List.of(sheet("100x100").withCount(20), sheet("30x30"));
+        Problem problem = guillotine(stock, piece("70x70", 30), piece("50x50", 100), piece("30x30", 300));
+        Layout layout = solve(problem, SolverSettings.DEFAULT.withIterations(8L));
+        assertTrue(layout.unplaced().stream().noneMatch(copies -> copies.piece() == 2), layout.unplaced()::toString);
+        assertEquals(20, Collections.frequency(stockUsed(layout), 0));
+    }
+
+    @Test
+    void sheetsFollowTheOrderOfTheMaterialsInTheSet() {
+        Piece part = piece("10x10", 1);
+        Layout layout =
+                solve(guillotine(List.of(sheet("50x50")), part.withMaterial("Walnut"), part.withMaterial("Ash")));
+        assertEquals(0, layout.sheets().get(0).placements().get(0).piece());
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.packwright.solver.sheets;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
@@ -53,14 +54,26 @@ final class Greedy {
         return new Greedy(job, Style.random(random, trials), random, stopped).plan(random.nextInt(job.materials()));
     }
 
+    /** Puts missing copies onto the stock that a plan has left, so that none is wrongly called out of stock. */
+    static Plan toppedUp(Job job, Plan plan) {
+        Greedy greedy = new Greedy(job, Style.QUICK.get(0), new SplittableRandom(0), () -> false);
+        greedy.batches.addAll(plan.batches());
+        Arrays.setAll(greedy.remaining, plan::missing);
+        System.arraycopy(plan.spare(), 0, greedy.stock, 0, job.supplies());
+        return greedy.plan(0);
+    }
+
     private Plan plan(int firstMaterial) {
-        for (int step = 0; step < job.materials(); step++) {
+        for (int step = 0; step < job.materials() && !stopped.getAsBoolean(); step++) {
             cut((firstMaterial + step) % job.materials());
         }
         return new Plan(job, batches, remaining);
     }
 
     private void cut(int material) {
+        if (job.suppliesOf(material).allMatch(supply -> stock[supply] == 0)) {
+            return;
+        }
         SheetFiller filler = new SheetFiller(job, material, style, remaining, random, stopped);
         Comparator<Supply> cheapestAreaFirst = Comparator.<Supply>comparingDouble(
                         supply -> supply.cost() / (double) supply.area())

@@ -22,12 +22,14 @@ final class JobSearch {
     private static final int REPEATABLE_LANES = 8;
     /** A larger job is searched in windows, because a move on all its sheets takes too long. */
     private static final int MOST_COPIES_TO_SQUEEZE = 300;
-    /** With more on a sheet, free cuts gain too little over guillotine cuts to be worth their slower moves. */
+    /** A move with free cuts takes quadratic time, so fuller sheets are searched with guillotine cuts. */
     private static final int MOST_COPIES_FOR_FREE_CUTS = 60;
     /** Sorting more than this could not be stopped in time. */
     private static final int MOST_KINDS_TO_CONSTRUCT = 50_000;
 
+    /** A greedy pass tries as many fillings of each sheet as it can while placing about this many copies. */
     private static final int COPIES_TO_CONSTRUCT = 100_000;
+
     private static final int MOST_TRIALS = 100;
     private static final int POLISH_ROUNDS = 32;
     private static final int LEAST_PATIENCE = 8;
@@ -91,6 +93,9 @@ final class JobSearch {
             default -> polish(Aim.FEWER_CUTS);
         }
         boolean improved = best.score().beats(before);
+        if (improved && !best.isComplete() && job.kinds() <= MOST_KINDS_TO_CONSTRUCT) {
+            offer(Greedy.toppedUp(job, best));
+        }
         boolean cheaper = best.score().isCheaperThan(before);
         agenda.done(task, improved, cheaper);
         idleRounds = cheaper ? 0 : idleRounds + 1;

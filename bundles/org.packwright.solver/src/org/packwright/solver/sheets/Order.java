@@ -2,7 +2,7 @@ package org.packwright.solver.sheets;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,23 +18,13 @@ import org.packwright.model.Unplaced;
 
 /** The problem in the terms of the search: its jobs, and the pieces that fit no sheet at all. */
 final class Order {
-    /** Pieces that may share a sheet, by their kinds, and the stock that they may be cut from. */
-    private record Lot(BitSet stock, Map<Kind, List<Integer>> pieces) {
-        Lot(BitSet stock) {
-            this(stock, new LinkedHashMap<>());
-        }
-
-        void add(Kind kind, int piece) {
-            pieces.computeIfAbsent(kind, first -> new ArrayList<>(1)).add(piece);
-        }
-    }
-
     private final Problem problem;
+    private final int copies;
     private final List<Stock> stock;
     private final Scale scale;
     private final Tariff tariff;
     private final double[] sheetAreas;
-    private final List<Supply> supplies = new ArrayList<>();
+    private final List<Supply> supplies;
     private final Map<String, Lot> lots = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, Lot> snugLots = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final List<Unplaced> misfits = new ArrayList<>();
@@ -45,25 +35,20 @@ final class Order {
 
     Order(Problem problem, Goal.Sheets goal) {
         this.problem = problem;
+        this.copies = problem.copies();
         this.stock = goal.stock();
         this.scale = new Scale(problem, stock);
         this.tariff = new Tariff(stock);
         this.sheetAreas = stock.stream()
                 .mapToDouble(sheet -> sheet.size().area().doubleValue())
                 .toArray();
-        for (Stock sheet : stock) {
-            int index = supplies.size();
-            Integer count = sheet.count();
-            int width = Math.max(1, scale.sheetCells(sheet.width()));
-            int height = Math.max(1, scale.sheetCells(sheet.height()));
-            boolean plenty = count == null || count >= problem.copies();
-            supplies.add(new Supply(
-                    index, width, height, count == null || plenty ? Supply.UNLIMITED : count, tariff.cost(index)));
-        }
+        this.supplies = IntStream.range(0, stock.size()).mapToObj(this::supply).toList();
         for (int piece = 0; piece < problem.pieces().size(); piece++) {
-            sort(piece);
+            addToLot(piece);
         }
-        this.jobs = rivals().stream().map(this::job).toList();
+        List<Lot> all = Stream.concat(lots.values().stream(), snugLots.values().stream())
+                .toList();
+        this.jobs = Lot.rivals(all, supplies).stream().map(this::job).toList();
     }
 
     Problem problem() {
@@ -109,7 +94,16 @@ final class Order {
         return new Placement(piece, scale.position(spot.x()), scale.position(spot.y()), rotated);
     }
 
-    private void sort(int index) {
+    private Supply supply(int index) {
+        Stock sheet = stock.get(index);
+        int width = Math.max(1, scale.sheetCells(sheet.width()));
+        int height = Math.max(1, scale.sheetCells(sheet.height()));
+        Integer count = sheet.count();
+        int sheets = count == null || count >= copies ? Supply.UNLIMITED : count;
+        return new Supply(index, width, height, sheets, tariff.cost(index));
+    }
+
+    private void addToLot(int index) {
         Piece piece = problem.pieces().get(index);
         int width = scale.pieceCells(piece.width());
         int height = scale.pieceCells(piece.height());
@@ -119,11 +113,12 @@ final class Order {
         Lot lot = lots.computeIfAbsent(piece.material(), material -> new Lot(stockFor(piece)));
         if (lot.stock().stream().anyMatch(sheet -> kind.fits(supplies.get(sheet)))) {
             lot.add(kind, index);
-        } else if (scale.isExact() || !sortSnug(index)) {
+        } else if (scale.isExact() || !addSnug(index)) {
             misfits.add(new Unplaced(index, piece.quantity(), Misfits.reason(problem, piece, stock)));
         }
     }
 
+    /** A sheet smaller than a cell of a rounded grid is of use to snug pieces only. */
     private BitSet stockFor(Piece piece) {
         BitSet suitable = new BitSet();
         for (int index = 0; index < stock.size(); index++) {
@@ -138,9 +133,10 @@ final class Order {
      * Rescues a piece that only a rounded grid keeps off a sheet. It counts as spanning that sheet, which is true of no
      * other, so it goes into a lot that is cut from this stock alone.
      */
-    private boolean sortSnug(int index) {
+    private boolean addSnug(int index) {
         Piece piece = problem.pieces().get(index);
-        for (Supply supply : supplies) {
+        Comparator<Supply> mostPlentifulFirst = Comparator.comparingInt(supply -> -supply.count());
+        for (Supply supply : supplies.stream().sorted(mostPlentifulFirst).toList()) {
             Stock sheet = stockOf(supply);
             boolean turned = problem.mayRotate(piece) && !Misfits.fits(piece.size(), sheet, problem.margin());
             Size size = turned ? piece.size().turned() : piece.size();
@@ -158,44 +154,6 @@ final class Order {
         return false;
     }
 
-    /** Groups the lots so that no two groups draw on the same limited stock. */
-    private List<List<Lot>> rivals() {
-        List<List<Lot>> groups = new ArrayList<>();
-        Map<BitSet, List<Lot>> byLimitedStock = new LinkedHashMap<>();
-        for (Lot lot : Stream.concat(lots.values().stream(), snugLots.values().stream())
-                .toList()) {
-            lot.stock().stream()
-                    .filter(sheet -> lot.pieces().keySet().stream().noneMatch(kind -> kind.fits(supplies.get(sheet))))
-                    .boxed()
-                    .toList()
-                    .forEach(useless -> lot.stock().clear(useless));
-            BitSet limited = new BitSet();
-            lot.stock().stream()
-                    .filter(sheet -> supplies.get(sheet).count() != Supply.UNLIMITED)
-                    .forEach(limited::set);
-            if (!limited.isEmpty()) {
-                join(lot, limited, byLimitedStock);
-            } else if (!lot.pieces().isEmpty()) {
-                groups.add(List.of(lot));
-            }
-        }
-        groups.addAll(byLimitedStock.values());
-        return groups;
-    }
-
-    private static void join(Lot lot, BitSet limited, Map<BitSet, List<Lot>> byLimitedStock) {
-        List<Lot> group = new ArrayList<>();
-        for (Map.Entry<BitSet, List<Lot>> other : new ArrayList<>(byLimitedStock.entrySet())) {
-            if (other.getKey().intersects(limited)) {
-                limited.or(other.getKey());
-                group.addAll(other.getValue());
-                byLimitedStock.remove(other.getKey());
-            }
-        }
-        group.add(lot);
-        byLimitedStock.put(limited, group);
-    }
-
     private Job job(List<Lot> group) {
         BitSet used = new BitSet();
         group.forEach(lot -> used.or(lot.stock()));
@@ -210,6 +168,7 @@ final class Order {
                     .forEach(sheets::set);
             suitable.add(sheets);
             lot.pieces().forEach((kind, pieces) -> demands.add(demand(kind, material, pieces)));
+            // The job has them now, and a million kinds are not worth holding twice.
             lot.pieces().clear();
         }
         return new Job(demands, own, suitable, scale.kerfCells());

@@ -4,6 +4,9 @@ import java.util.SplittableRandom;
 
 /** The second half of a move: puts the pool's copies back, the large ones first, each into the hole it fits best. */
 final class Recreate {
+    /** A budget that allows all the stock there is. */
+    static final long ANY_COST = Long.MAX_VALUE;
+
     private static final int NONE = -1;
     /** How far a copy may jump the queue: its weight is multiplied by up to the square of 1 plus this. */
     private static final double NOISE = 0.8;

@@ -3,7 +3,7 @@ package org.packwright.solver.sheets;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
-/** Anneals the sheets of a window towards an aim, never at a higher cost or with less area placed. */
+/** Anneals the sheets of a window towards an aim. It never places less area, and pays more only to place more. */
 final class Reworker {
     private static final double FINAL_HEAT = 0.05;
     private static final int STEPS_PER_BIN = 8;
@@ -50,7 +50,7 @@ final class Reworker {
     /** Works on the loaded window while the effort lasts, and returns the best state that it saw. */
     Plan.Exchange improve(Window window, Aim newAim) {
         aim = newAim;
-        long budget = draft.cost();
+        long budget = window.missing().isEmpty() ? draft.cost() : Recreate.ANY_COST;
         double startHeat = aim.temperature() * Math.exp(random.nextDouble(-1, 1));
         double keptOffcut = aim == Aim.FEWER_CUTS ? offcut(window) : 0;
         double missing = draft.pool().sum(areas);

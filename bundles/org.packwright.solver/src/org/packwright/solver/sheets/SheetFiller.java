@@ -33,6 +33,7 @@ final class SheetFiller {
         this.random = random;
         this.stopped = stopped;
         this.index = new FitIndex(job, material, style::preference);
+        job.kindsOf(material).filter(kind -> remaining[kind] == 0).forEach(kind -> index.setAvailable(kind, false));
     }
 
     boolean canUse(Supply supply) {

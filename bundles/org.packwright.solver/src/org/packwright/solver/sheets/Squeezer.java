@@ -25,7 +25,6 @@ final class Squeezer {
     private static final double FADING = 0.0012;
     private static final int MOVES_BETWEEN_WEIGHINGS = 200;
     private static final int FIRST_PATIENCE = 8;
-    private static final long NO_LIMIT = Long.MAX_VALUE / 2;
 
     private final Job job;
     private final Effort effort;
@@ -101,7 +100,7 @@ final class Squeezer {
         record = best.score();
         idleRounds = 0;
         boolean cheaper = record.cost() > 0 && (best.isComplete() || anywhere && random.nextInt(4) == 0);
-        budget = cheaper ? record.cost() - 1 : NO_LIMIT;
+        budget = cheaper ? record.cost() - 1 : Recreate.ANY_COST;
         if (anywhere && draft.size() > 0) {
             empty(random.nextInt(draft.size()));
         }
