@@ -13,6 +13,11 @@ import org.packwright.solver.engine.Packing;
  */
 record Attempt(long expectedWork, Function<Beam, Outcome> job) {
 
+    /** Accounts for planning that led to nothing, so that it counts towards an iteration limit. */
+    static Attempt spent(long work) {
+        return new Attempt(work, beam -> new Outcome(null, work, () -> {}));
+    }
+
     /**
      * What an attempt found.
      *

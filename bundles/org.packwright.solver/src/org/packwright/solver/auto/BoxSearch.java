@@ -3,12 +3,8 @@ package org.packwright.solver.auto;
 import java.util.SplittableRandom;
 import org.packwright.solver.NoLayoutException;
 import org.packwright.solver.auto.Attempt.Outcome;
-import org.packwright.solver.auto.greedy.Greedy;
 import org.packwright.solver.auto.greedy.PoseTables;
-import org.packwright.solver.auto.greedy.Taste;
-import org.packwright.solver.engine.BoxRules;
 import org.packwright.solver.engine.BoxTask;
-import org.packwright.solver.engine.Packing;
 import org.packwright.solver.engine.Search;
 import org.packwright.solver.engine.Shapes;
 
@@ -29,7 +25,7 @@ final class BoxSearch implements Schedule.Planner {
         this.task = task;
         search = context.search();
         incumbent = context.incumbent();
-        bound = LowerBound.of(task.shapes(), task.rules(), context.targets());
+        bound = context.targets().bound();
         proof = new Proof(context);
         portfolio = Lineup.of(context, proof);
     }
@@ -38,10 +34,7 @@ final class BoxSearch implements Schedule.Planner {
         Shapes shapes = task.shapes();
         PoseTables poses = new PoseTables(shapes);
         Incumbent incumbent = new Incumbent(task, search);
-        // Not even a cancel stops the first layout, so that there is one to return.
-        Packing first = new Packing(shapes);
-        new Greedy(poses.get(false), Taste.TALL_FIRST, first, () -> false).fillStrip(firstWidth(shapes, task.rules()));
-        incumbent.offer(first);
+        incumbent.offer(FirstLayout.of(shapes, task.rules(), poses));
         Targets targets = new Targets(shapes, task.rules());
         SplittableRandom random = new SplittableRandom(search.settings().seed());
         new BoxSearch(task, new Context(shapes, task.rules(), poses, targets, incumbent, search, random)).improve();
@@ -84,17 +77,5 @@ final class BoxSearch implements Schedule.Planner {
         } else if (isSettled()) {
             search.finish();
         }
-    }
-
-    /** About a square, as far as the limits allow. */
-    private static int firstWidth(Shapes shapes, BoxRules rules) {
-        if (rules.isStrip()) {
-            return rules.maxWidth();
-        }
-        double width = Math.max(Math.sqrt(shapes.area()), 1.1 * shapes.area() / rules.maxHeight());
-        for (int shape = 0; shape < shapes.size(); shape++) {
-            width = Math.max(width, shapes.width(shape, false));
-        }
-        return (int) Math.min(rules.maxWidth(), Math.ceil(width));
     }
 }

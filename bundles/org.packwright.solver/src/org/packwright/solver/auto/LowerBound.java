@@ -1,47 +1,57 @@
 package org.packwright.solver.auto;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.packwright.solver.engine.BoxRules;
 import org.packwright.solver.engine.Shapes;
 
 /** The best box that simple arguments cannot rule out: by area, by sums of sides, and by pieces too wide to pair up. */
 final class LowerBound {
-    private static final int MOST_SIDES = 100_000;
-    private static final int MOST_STACKING_STEPS = 2_000_000;
+    private static final int MOST_SIDES = 20_000;
+    private static final int MOST_STACKING_STEPS = 200_000;
 
     private final Shapes shapes;
     private final BoxRules rules;
-    private final Targets targets;
+    private final SideSums widths;
+    private final SideSums heights;
+    private final List<Box> leastBoxes = new ArrayList<>();
     private Standard best;
     private long stackingSteps;
 
-    private LowerBound(Shapes shapes, BoxRules rules, Targets targets) {
+    LowerBound(Shapes shapes, BoxRules rules, SideSums widths, SideSums heights) {
         this.shapes = shapes;
         this.rules = rules;
-        this.targets = targets;
+        this.widths = widths;
+        this.heights = heights;
         best = Standard.none(rules);
+        if (rules.isStrip()) {
+            int width = widths.atMost(rules.maxWidth());
+            consider(width, width, false);
+        } else {
+            considerShorterSides(false);
+            considerShorterSides(true);
+        }
     }
 
-    /** No packing beats the result. Its area is infinite if none can be within the limits. */
-    static Standard of(Shapes shapes, BoxRules rules, Targets targets) {
-        LowerBound bound = new LowerBound(shapes, rules, targets);
-        if (rules.isStrip()) {
-            int width = targets.sums(false).atMost(rules.maxWidth());
-            bound.consider(width, width, false);
-        } else {
-            bound.considerShorterSides(false);
-            bound.considerShorterSides(true);
-        }
-        return bound.best;
+    /** No packing beats this. Its area is infinite if none can be within the limits. */
+    Standard standard() {
+        return best;
+    }
+
+    /** Boxes of the least area, the squarest last. */
+    List<Box> leastBoxes() {
+        return leastBoxes;
     }
 
     private void considerShorterSides(boolean isHeight) {
-        SideSums sums = targets.sums(isHeight);
+        SideSums sums = isHeight ? heights : widths;
+        int leastOther = (isHeight ? widths : heights).least();
         int limit = Math.min(sums.total(), isHeight ? rules.maxHeight() : rules.maxWidth());
-        int stride = (int) (Math.sqrt(shapes.area()) / MOST_SIDES);
+        int square = (int) Math.sqrt(shapes.area());
         int side = sums.atLeast(sums.least());
-        // Past the square, a longer side can only cost more.
-        while (side <= limit && rules.area(side, side) <= best.area()) {
-            int longest = sums.atMost(Math.min(limit, side + stride + side / (4 * MOST_SIDES)));
+        while (side <= limit && areaOf(Box.of(side, Math.max(side, leastOther), isHeight)) <= best.area()) {
+            // Past the square, only awkward pieces or limits can make a box the least, and wide strides will do.
+            int longest = sums.atMost(Math.min(limit, side + (side > 2 * square ? side / 1000 : square / MOST_SIDES)));
             consider(side, longest, isHeight);
             side = sums.atLeast(longest + 1);
         }
@@ -49,7 +59,7 @@ final class LowerBound {
 
     /** Covers all boxes with a side in this range, by paying for the shortest and packing into the longest. */
     private void consider(int shortest, int longest, boolean isHeight) {
-        SideSums otherSums = targets.sums(!isHeight);
+        SideSums otherSums = isHeight ? widths : heights;
         long byArea = (shapes.area() + longest - 1) / longest;
         if (byArea > otherSums.total()) {
             return;
@@ -60,11 +70,19 @@ final class LowerBound {
             box = Box.of(shortest, otherSums.atLeast(Math.max(other, stack(longest, isHeight))), isHeight);
         }
         if (best.isBeatenBy(box.width(), box.height())) {
+            if (areaOf(box) < best.area()) {
+                leastBoxes.clear();
+            }
+            leastBoxes.add(box);
             best = Standard.of(rules, box.width(), box.height());
         }
     }
 
-    /** The length of the stack formed by pieces of which only one, or only two, fit across the side. */
+    private double areaOf(Box box) {
+        return rules.area(box.width(), box.height());
+    }
+
+    /** The length of the stack formed by pieces of which only a few fit abreast. */
     private int stack(int side, boolean isHeight) {
         stackingSteps += shapes.size();
         long longest = 0;

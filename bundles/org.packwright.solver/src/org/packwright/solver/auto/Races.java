@@ -78,20 +78,25 @@ final class Races implements Strategy {
 
         @Nullable
         Attempt plan() {
-            while (undrawn > 0 || !waiting.isEmpty()) {
-                undrawn -= waiting.isEmpty() ? 1 : 0;
-                Entrant entrant = waiting.isEmpty() ? stable.next() : waiting.remove();
+            while (!waiting.isEmpty()) {
+                Entrant entrant = waiting.remove();
                 Box box = stable.boxOf(entrant);
                 if (box != null) {
-                    return attempt(
-                            entrant, ambition.tighten(box, context.shapes().area(), entrant.isHeight()));
+                    return attempt(entrant, box);
                 }
+            }
+            if (undrawn > 0) {
+                undrawn--;
+                Entrant entrant = stable.next();
+                Box box = stable.boxOf(entrant);
+                return box != null ? attempt(entrant, box) : Attempt.spent(Stable.WORK_OF_FAILED_DRAWS);
             }
             return running == 0 && nextRound() ? plan() : null;
         }
 
-        private Attempt attempt(Entrant entrant, Box box) {
+        private Attempt attempt(Entrant entrant, Box largest) {
             running++;
+            Box box = ambition.tighten(largest, context.shapes().area(), entrant.isHeight());
             int nodes = breadth;
             SplittableRandom ownRandom = random.split();
             return new Attempt((long) Beam.NODE_WORK * nodes * levels, beam -> {

@@ -9,7 +9,7 @@ import org.packwright.solver.engine.Shapes;
  */
 final class SideSums {
     private static final int LONGEST_KNOWN = 1 << 20;
-    private static final long MOST_WORD_STEPS = 4_000_000;
+    private static final long MOST_WORD_STEPS = 1_500_000;
 
     private final int least;
     private final int total;

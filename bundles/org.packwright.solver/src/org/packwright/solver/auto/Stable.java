@@ -8,6 +8,8 @@ import org.packwright.solver.auto.beam.Style;
 
 /** Supplies entrants: some at random, and some bred from those that did well. */
 final class Stable {
+    static final long WORK_OF_FAILED_DRAWS = 50_000;
+
     private static final int REMEMBERED = 24;
     private static final int BOX_DRAWS = 50;
     private static final double BRED_SHARE = 0.6;

@@ -1,5 +1,6 @@
 package org.packwright.solver.auto;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -9,11 +10,15 @@ import org.packwright.solver.engine.Shapes;
 
 /** Proposes boxes that are worth trying to fill. */
 final class Targets {
+    /** How often the side of a box at the lower bound is proposed. Sets of few sizes often fill one. */
+    private static final int IDEAL_ONE_IN = 12;
+
     private final Shapes shapes;
     private final BoxRules rules;
     private final SideSums widths;
     private final SideSums heights;
     private final boolean symmetric;
+    private final LowerBound bound;
 
     Targets(Shapes shapes, BoxRules rules) {
         this.shapes = shapes;
@@ -23,6 +28,12 @@ final class Targets {
         widths = new SideSums(shapes, false);
         heights = allTurn ? widths : new SideSums(shapes, true);
         symmetric = allTurn && !rules.isStrip() && rules.maxWidth() == rules.maxHeight();
+        bound = new LowerBound(shapes, rules, widths, heights);
+    }
+
+    /** No packing beats this. */
+    Standard bound() {
+        return bound.standard();
     }
 
     /** Whether a box and its transpose are the same problem. */
@@ -45,6 +56,11 @@ final class Targets {
         int limit = Math.min(sums.total(), isHeight ? rules.maxHeight() : rules.maxWidth());
         if (rules.isStrip()) {
             return sums.atMost(limit);
+        }
+        List<Box> ideal = bound.leastBoxes();
+        if (!ideal.isEmpty() && random.nextInt(IDEAL_ONE_IN) == 0) {
+            Box box = ideal.get(random.nextBoolean() ? ideal.size() - 1 : random.nextInt(ideal.size()));
+            return isHeight ? box.height() : box.width();
         }
         int otherLimit = isHeight ? rules.maxWidth() : rules.maxHeight();
         double area = shapes.area();

@@ -13,6 +13,9 @@ package org.packwright.solver.auto.beam;
  * </pre>
  */
 final class MoveFinder {
+    /** Keeps the cost of a node bounded among thousands of sizes. */
+    private static final int LONGEST_SCAN = 300;
+
     private final Poses poses;
     private final SideIndex widths;
     private final SideIndex heights;
@@ -98,10 +101,11 @@ final class MoveFinder {
 
     /** Rewards fall along the set, so the first pose that cannot make the shortlist ends the scan. */
     private void offerAll(long[] set, float leastScoreBeforeReward) {
+        long mostScored = scored + LONGEST_SCAN;
         for (int word = 0; word < set.length; word++) {
             for (long bits = set[word]; bits != 0; bits &= bits - 1) {
                 int pose = word << 6 | Long.numberOfTrailingZeros(bits);
-                if (leastScoreBeforeReward - poses.reward(pose) >= shortlist.threshold()) {
+                if (leastScoreBeforeReward - poses.reward(pose) >= shortlist.threshold() || scored == mostScored) {
                     return;
                 }
                 offer(pose);

@@ -18,6 +18,7 @@ public final class Greedy {
     private final BooleanSupplier shouldStop;
     private final int[] copiesLeft;
     private final PoseTree candidates;
+    private final int tolerance;
     private long steps;
 
     /** Adds the copies that the packing still lacks. */
@@ -32,6 +33,7 @@ public final class Greedy {
             copiesLeft[packing.shape(copy)]--;
         }
         candidates = new PoseTree(poses.size());
+        tolerance = taste.toleranceInCells(poses.shapes());
     }
 
     /** Places every copy, unless told to stop first. Every shape must fit the width in some way. */
@@ -93,21 +95,22 @@ public final class Greedy {
 
     private int choose(Segment gap) {
         int narrowest = candidates.isEmpty() ? Integer.MAX_VALUE : poses.width(candidates.first());
-        if (gap.width() < narrowest) {
+        if (gap.width() < narrowest || Math.min(gap.leftWall(), gap.rightWall()) - gap.level() <= tolerance) {
             return PoseTree.NONE;
         }
         int fitting = poses.firstFrom(gap.width() + 1, 0);
         int urgent = candidates.mostUrgent(0, fitting);
         double worthy = taste.patience() * urgency(urgent);
         int widest = poses.width(candidates.lastBefore(fitting));
-        if (widest < gap.width() && gap.width() - poses.width(urgent) >= narrowest) {
+        boolean fillable = widest >= gap.width() - tolerance;
+        if (!fillable && gap.width() - poses.width(urgent) >= narrowest) {
             return urgent;
         }
-        int filler = candidates.mostUrgent(poses.firstFrom(widest, 0), fitting);
+        int filler = candidates.mostUrgent(poses.firstFrom(Math.min(widest, gap.width() - tolerance), 0), fitting);
         if (urgency(filler) < worthy) {
             return urgent;
         }
-        if (widest == gap.width()) {
+        if (fillable) {
             int level = levelWithWall(gap);
             return level != PoseTree.NONE && urgency(level) >= worthy ? level : filler;
         }
