@@ -33,6 +33,8 @@ import org.packwright.ui.testing.WorkbenchTest;
 /** From a file to its layout, through the editor, the jobs and the views together. */
 @WorkbenchTest
 class MainJobTest {
+    private static final String DELETE_ROWS = "org.packwright.ui.editor.deleteRows";
+
     @TempDir
     Path folder;
 
@@ -54,7 +56,8 @@ class MainJobTest {
 
         Canvases.click(canvas(), Canvases.cornerOf(canvas(), 1));
         Ui.page().activate(Ui.page().getActiveEditor());
-        Ui.execute("org.packwright.ui.editor.deleteRows");
+        Ui.waitUntil("the editor takes commands", () -> Ui.isEnabled(DELETE_ROWS));
+        Ui.execute(DELETE_ROWS);
         List<Piece> left =
                 ActiveSet.of(Ui.page()).orElseThrow().snapshot().problem().pieces();
         assertEquals(List.of("top", "back"), left.stream().map(Piece::name).toList());
