@@ -26,9 +26,7 @@ final class Portfolio {
 
     /** At least one strategy must always have an attempt. */
     void add(Strategy strategy, double share) {
-        if (share > 0) {
-            members.add(new Member(strategy, share));
-        }
+        members.add(new Member(strategy, share));
     }
 
     /** An attempt of the strategy that is furthest behind its share. */

@@ -58,16 +58,16 @@ record Question(SideRange range, Pace pace, boolean pouring, long steps) {
         StepBudget budget = new StepBudget(steps, context.search()::shouldStop);
         AtomicReference<@Nullable Packing> last = new AtomicReference<>();
         SplittableRandom random = new SplittableRandom(steps);
-        boolean found = new ExactSearch(context.shapes(), frame, pace, budget)
-                .pack(searchedShapes(context.shapes(), frame), packing -> {
-                    last.set(packing);
-                    Box box = context.targets()
-                            .largest(standard, range.isHeight() ? packing.height() : packing.width(), range.isHeight());
-                    if (box != null && !packing.isComplete()) {
-                        budget.spend((int) (Pouring.pour(context, packing, box, random) / WORK_PER_STEP));
-                    }
-                    return packing.isComplete();
-                });
+        ExactSearch search = new ExactSearch(context.shapes(), frame, pace, budget);
+        boolean found = search.pack(searchedShapes(context.shapes(), frame), packing -> {
+            last.set(packing);
+            int side = range.isHeight() ? packing.height() : packing.width();
+            Box box = context.targets().largest(standard, side, range.isHeight());
+            if (box != null && !packing.isComplete()) {
+                budget.spend((int) (Pouring.pour(context, packing, box, random) / WORK_PER_STEP));
+            }
+            return packing.isComplete();
+        });
         long work = workSoFar + WORK_PER_STEP * budget.spent();
         if (found) {
             return new Answer(last.get(), work, Optional.of(this));

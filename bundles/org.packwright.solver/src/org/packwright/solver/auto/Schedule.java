@@ -8,9 +8,9 @@ import org.packwright.solver.auto.beam.Beam;
 import org.packwright.solver.engine.Search;
 
 /**
- * Runs attempts on all threads, with the same result on any number of them. It plays out a machine with a fixed number
- * of lanes on which each attempt takes its expected work. Outcomes are taken in, and new attempts planned, in the order
- * of that imaginary clock, whichever real thread is done first.
+ * Runs attempts on all threads. Under an iteration limit the result is the same on any number of them: it then plays
+ * out a machine with a fixed number of lanes on which each attempt takes its expected work. Outcomes are taken in, and
+ * new attempts planned, in the order of that imaginary clock, whichever real thread is done first.
  */
 final class Schedule {
     /** Plans attempts and takes in their outcomes. Calls never overlap. */
@@ -96,7 +96,11 @@ final class Schedule {
             accept(lane, outcome);
             return;
         }
-        for (Outcome due = lanes.get(0).outcome; !over && due != null; due = over ? null : lanes.get(0).outcome) {
+        while (!over) {
+            Outcome due = lanes.get(0).outcome;
+            if (due == null) {
+                break;
+            }
             accept(lanes.get(0), due);
         }
         notifyAll();
@@ -105,9 +109,9 @@ final class Schedule {
     private void accept(Lane lane, Outcome outcome) {
         lanes.remove(lane);
         planner.accept(outcome);
-        for (uncountedWork += outcome.work();
-                uncountedWork >= WORK_PER_ITERATION;
-                uncountedWork -= WORK_PER_ITERATION) {
+        uncountedWork += outcome.work();
+        while (uncountedWork >= WORK_PER_ITERATION) {
+            uncountedWork -= WORK_PER_ITERATION;
             search.nextIteration();
         }
         over |= search.shouldStop();
