@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +20,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.packwright.model.Layout;
+import org.packwright.model.Limits;
+import org.packwright.model.Sheet;
+import org.packwright.model.Size;
 import org.packwright.model.Unit;
 
 class LayoutFilesTest {
@@ -42,6 +46,17 @@ class LayoutFilesTest {
         assertTrue(Files.readString(folder.resolve(name), StandardCharsets.ISO_8859_1)
                 .substring(0, 12)
                 .contains(opening));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a.pwlayout", "a.txt", "a.csv"})
+    void aLayoutTooLongToOpenAgainIsNotSaved(String name) {
+        Sheet tooLong =
+                new Sheet(new Size(Limits.MAX_LENGTH.add(BigDecimal.ONE), BigDecimal.TEN), Sheet.NO_STOCK, List.of());
+        Layout layout = new Layout(LAYOUT.problem(), List.of(tooLong), List.of(), LAYOUT.provenance());
+        IOException refusal = assertThrows(IOException.class, () -> LayoutFiles.write(layout, folder.resolve(name)));
+        assertTrue(refusal.getMessage().contains("would not open again"), refusal.getMessage());
+        assertFalse(Files.exists(folder.resolve(name)));
     }
 
     @Test

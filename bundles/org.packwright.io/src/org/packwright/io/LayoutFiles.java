@@ -22,6 +22,8 @@ import org.packwright.io.render.SvgWriter;
 import org.packwright.io.text.Source;
 import org.packwright.model.Layout;
 import org.packwright.model.LayoutChecker;
+import org.packwright.model.Limits;
+import org.packwright.model.Size;
 
 /** Writes layouts in every format, and reads them back. Every error's message is fit to show to a user. */
 public final class LayoutFiles {
@@ -89,9 +91,19 @@ public final class LayoutFiles {
         write(layout, formatToWrite(file), file);
     }
 
-    /** Replaces the file at one stroke, or leaves it as it was. */
+    /** Replaces the file at one stroke, or leaves it as it was. Refuses a readable format that would not reopen. */
     public static void write(Layout layout, LayoutFormat format, Path file) throws IOException {
-        AtomicFile.write(file, out -> write(layout, format, out));
+        if (!format.readable() || AtomicFile.isStream(file)) {
+            AtomicFile.write(file, out -> write(layout, format, out));
+            return;
+        }
+        Size largest = new Size(Limits.MAX_LENGTH, Limits.MAX_LENGTH);
+        if (!layout.sheets().stream().allMatch(sheet -> sheet.size().fitsIn(largest))) {
+            throw new IOException(
+                    file
+                            + ": cannot be written: a side of the layout is over the limit of 1e15, so it would not open again; use a larger unit");
+        }
+        AtomicFile.writeToReopen(file, out -> write(layout, format, out));
     }
 
     /** Flushes the stream and leaves it open. Text is UTF-8. */

@@ -62,6 +62,11 @@ public final class AtomicFile {
         }
     }
 
+    /** As {@link #write}, but refuses a file that is too large for Packwright to read. */
+    public static void writeToReopen(Path file, Content content) throws IOException {
+        write(file, isStream(file) ? content : out -> content.writeTo(new CappedStream(out)));
+    }
+
     /** Whether the path is a device, a pipe or an open descriptor such as {@code /dev/stdout}. */
     public static boolean isStream(Path file) {
         return isDescriptor(file) || Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);

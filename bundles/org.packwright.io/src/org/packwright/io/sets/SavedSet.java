@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.packwright.io.BadFileException;
 import org.packwright.io.StockList;
 import org.packwright.io.json.JsonInput;
@@ -28,6 +29,7 @@ import org.packwright.model.text.Decimals;
 /** Our own {@code .pwset}. A saved layout holds the same keys one level down, and so can be read as a set too. */
 final class SavedSet implements SetReader, SetWriter {
     private static final int VERSION = 1;
+    private static final Pattern JSON = Pattern.compile("\\s*+(\\[\\s*+)?\\{");
 
     @Override
     public String extension() {
@@ -42,7 +44,7 @@ final class SavedSet implements SetReader, SetWriter {
     @Override
     public boolean accepts(Source source) throws IOException, BadFileException {
         return source.extension().equals(extension())
-                || source.head().stripLeading().startsWith("{");
+                || JSON.matcher(source.head()).lookingAt();
     }
 
     @Override

@@ -29,7 +29,7 @@ public final class SetWriters {
         SetWriter writer = writerOf(file)
                 .orElseThrow(() -> new IOException(file + ": cannot be written: its extension must be one of ."
                         + String.join(", .", extensions())));
-        AtomicFile.write(file, bytes -> {
+        AtomicFile.writeToReopen(file, bytes -> {
             Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
             writer.write(set, out);
             out.flush();

@@ -1,6 +1,7 @@
 package org.packwright.io.table;
 
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -146,9 +147,21 @@ final class Cells {
         return value.signum() == 0 ? "" : (Decimals.format(value) + " " + unit.symbol()).strip();
     }
 
+    /** Along x, along y, and perhaps the thickness. */
     private List<Measure> measureSides(Row row) {
         int index = table.indexOf(Column.SIZE);
-        return Lengths.measureSides(table.nameOf(index), row.cell(index), notation.mark());
+        String field = table.nameOf(index);
+        List<Measure> sides = Lengths.measureSides(field, row.cell(index), notation.mark());
+        if (sides.size() < 3) {
+            return sides;
+        }
+        Comparator<Measure> byLength =
+                Comparator.comparing(side -> side.in(field, sides.get(2).unit()));
+        if (byLength.compare(sides.get(2), sides.get(0)) <= 0 && byLength.compare(sides.get(2), sides.get(1)) <= 0) {
+            return sides;
+        }
+        // Timber goes by thickness x width x length, so order does not tell which is the length.
+        return sides.stream().sorted(byLength.reversed()).toList();
     }
 
     private BigDecimal number(int index, String text) {

@@ -47,16 +47,12 @@ final class ColumnGuess {
         if (open > 1 || open == 1 && !guess.kinds.contains(Kind.TEXT) || underUnknownHeader) {
             reading.guess(describe(columns));
         }
-        int size = columns.indexOf(Column.SIZE);
-        if (rows.stream().anyMatch(row -> Lengths.sides(row.cell(size)).size() > 2)) {
-            reading.notice("Of three numbers in one size, the last was read as the thickness.");
-        }
         return columns;
     }
 
     static String describe(List<Column> columns) {
-        String names = String.join(",", columns.stream().map(Column::key).toList());
-        return "No header names the columns, so they were read as " + names + ". If that is wrong, give --columns.";
+        return "No header names the columns, so they were read as " + Headers.format(columns)
+                + ". If that is wrong, give --columns.";
     }
 
     /** Adds ignored columns up to the length of the rows. */
@@ -77,7 +73,7 @@ final class ColumnGuess {
     static boolean isNumbering(List<Row> rows, int column) {
         int start = !rows.isEmpty() && rows.get(0).cell(column).equals("0") ? 0 : 1;
         return IntStream.range(0, rows.size())
-                .allMatch(i -> rows.get(i).cell(column).equals(Integer.toString(start + i)));
+                .allMatch(i -> rows.get(i).cell(column).matches(start + i + "\\.?"));
     }
 
     /** Makes one cell of each run of words. */
@@ -86,9 +82,7 @@ final class ColumnGuess {
         boolean inRun = false;
         for (String cell : row.cells()) {
             boolean word = kindOf(cell) == Kind.TEXT;
-            if (!word || !inRun) {
-                cells.add(cell);
-            }
+            cells.add(word && inRun ? cells.remove(cells.size() - 1) + " " + cell : cell);
             inRun = word;
         }
         return new Row(row.line(), cells);
@@ -102,6 +96,13 @@ final class ColumnGuess {
         List<Integer> texts = indexesOf(Kind.TEXT);
         if (kinds.contains(Kind.SIZE)) {
             columns.set(kinds.indexOf(Kind.SIZE), Column.SIZE);
+            if (numbers.contains(0)
+                    && isNumbering(rows, 0)
+                    && (rows.size() > 2
+                            || numbers.size() > 1
+                            || rows.get(0).cell(0).endsWith("."))) {
+                numbers.remove(0);
+            }
         } else if (numbers.size() < 2) {
             return kinds.size() > 2 && kinds.get(0) == Kind.TEXT
                     ? List.of(Column.NAME, Column.WIDTH, Column.HEIGHT)
@@ -121,7 +122,7 @@ final class ColumnGuess {
     /** Takes the columns that it assigns out of {@code numbers}. */
     private void assignSides(List<Integer> numbers, List<Integer> texts) {
         int first = numbers.get(0);
-        boolean numbered = numbers.size() > 2 && rows.size() > 2 && isNumbering(rows, first);
+        boolean numbered = numbers.size() > 2 && rows.size() > (numbers.size() > 3 ? 1 : 2) && isNumbering(rows, first);
         if (numbered || numbers.size() == 4 && isShorter(numbers.get(3), numbers.get(2))) {
             numbers.remove(0);
             columns.set(first, texts.isEmpty() ? Column.NAME : Column.IGNORE);
@@ -172,8 +173,10 @@ final class ColumnGuess {
 
     private Kind kindOfColumn(int column) {
         int[] votes = new int[Kind.values().length];
-        rows.forEach(row -> votes[kindOf(row.cell(column)).ordinal()]++);
-        votes[Kind.EMPTY.ordinal()] = 0;
+        rows.stream()
+                .map(row -> row.cell(column))
+                .filter(cell -> !Words.isNothing(cell) && !cell.equals("@"))
+                .forEach(cell -> votes[kindOf(cell).ordinal()]++);
         Kind best = Kind.EMPTY;
         for (Kind kind : Kind.values()) {
             best = votes[kind.ordinal()] > votes[best.ordinal()] ? kind : best;

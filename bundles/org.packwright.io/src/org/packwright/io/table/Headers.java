@@ -40,6 +40,10 @@ public final class Headers {
         return columns;
     }
 
+    static String format(List<Column> columns) {
+        return String.join(",", columns.stream().map(Column::key).toList());
+    }
+
     static boolean isHeader(Row row) {
         return !row.hasSides() && hasSides(columns(row.cells()));
     }

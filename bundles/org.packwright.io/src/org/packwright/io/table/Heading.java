@@ -31,9 +31,17 @@ record Heading(Meaning meaning, int rank, Unit unit) {
         String name = key(REMARK.matcher(text).replaceAll(" "));
         Unit unit = unitInBrackets(text);
         Matcher words = LAST_WORD.matcher(name);
-        Unit trailing = !BY_NAME.containsKey(name) && words.matches() ? LengthText.unitNamed(words.group(2)) : null;
-        Heading known = BY_NAME.getOrDefault(trailing == null ? name : words.group(1), UNKNOWN);
-        return new Heading(known.meaning, known.rank, trailing == null ? unit : trailing);
+        if (!BY_NAME.containsKey(name) && words.matches()) {
+            Unit trailing = LengthText.unitNamed(words.group(2));
+            Heading shortened = BY_NAME.getOrDefault(words.group(1), UNKNOWN);
+            if (trailing != null) {
+                return shortened.in(trailing);
+            }
+            if (shortened.meaning == Meaning.QUANTITY && Words.isUnitOfCount(words.group(2))) {
+                return shortened;
+            }
+        }
+        return BY_NAME.getOrDefault(name, UNKNOWN).in(unit);
     }
 
     /** Lower case without accents or punctuation, and with the words of {@code PartName} apart. */
@@ -44,6 +52,10 @@ record Heading(Meaning meaning, int rank, Unit unit) {
                 .matcher(ACCENTS.matcher(lower).replaceAll("").replace("ß", "ss"))
                 .replaceAll(" ")
                 .strip();
+    }
+
+    private Heading in(Unit newUnit) {
+        return new Heading(meaning, rank, newUnit);
     }
 
     private static Unit unitInBrackets(String text) {

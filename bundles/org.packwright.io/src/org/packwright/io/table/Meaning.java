@@ -12,12 +12,13 @@ enum Meaning {
     LENGTH(Column.IGNORE, """
             length raw, raw length, cut length, cutting length, länge roh, rohlänge, zuschnitt länge, zuschnittlänge,
             longueur débit, длина пильная, length, länge, laenge, longueur, longueur capable, длина, пильная длина,
-            part length, finished length, len, long, l, дл"""),
+            part length, finished length, panel length, piece length, len, long, l, дл"""),
     WIDTH(Column.IGNORE, """
             width raw, raw width, cut width, cutting width, breite roh, rohbreite, zuschnitt breite, zuschnittbreite,
             largeur débit, ширина пильная, width, breite, largeur, largeur capable, ширина, part width,
-            finished width, wide, larg, w, b, шир, ш"""),
-    HEIGHT(Column.IGNORE, "height, höhe, hoehe, hauteur, высота, part height, high, haut, h, выс"),
+            finished width, panel width, piece width, wide, larg, w, b, шир, ш"""),
+    HEIGHT(Column.IGNORE, """
+            height, höhe, hoehe, hauteur, высота, part height, panel height, piece height, high, haut, h, выс"""),
     DEPTH(Column.IGNORE, "depth, tiefe, profondeur, глубина"),
     ALONG_X(Column.IGNORE, "lx, size x, dim x, dx, x"),
     ALONG_Y(Column.IGNORE, "ly, size y, dim y, dy, y"),
@@ -30,7 +31,8 @@ enum Meaning {
             id, part no, part number, no, nr, n, pos, position, ref, repère, номер, поз"""),
     QUANTITY(Column.QUANTITY, """
             quantity, qty, copies, count, anzahl, menge, stück, stueck, stückzahl, stk, anz, quantité, qté, nombre, nb,
-            количество, кол во, колво, кол, шт, pcs, pieces, amount, demand, quant, q"""),
+            количество, кол во, колво, кол, шт, pcs, pieces, amount, demand, quant, q, total quantity, total qty,
+            qty total, number of pieces, no of pieces, number of parts, no of parts, no off, nombre de pièces"""),
     ROTATE(Column.ROTATE, """
             rotate, can rotate, rotation, rotatable, allow rotation, may rotate, drehen, drehbar, drehung, pivoter,
             поворот, вращение"""),
@@ -44,7 +46,7 @@ enum Meaning {
     TYPE(Column.TYPE, "type, typ, тип"),
     THICKNESS(Column.THICKNESS, """
             thickness raw, dicke roh, épaisseur débit, толщина пильная, thickness, thick, dicke, stärke, staerke,
-            épaisseur, épaisseur capable, толщина, thk, ép"""),
+            épaisseur, épaisseur capable, толщина, thk, ép, th, t"""),
     ENABLED(Column.ENABLED, "enabled, active, include, aktiv, actif, активно, включено"),
     UNIT(Column.UNIT, "unit, units, einheit, unité, ед изм, единица"),
     PRICE(Column.PRICE, "price, cost, unit price, price per sheet, preis, kosten, prix, coût, цена, стоимость"),

@@ -8,6 +8,7 @@ import org.packwright.io.BadFileException;
 import org.packwright.io.Column;
 import org.packwright.io.reading.PieceList;
 import org.packwright.io.reading.Reading;
+import org.packwright.io.text.Lengths;
 import org.packwright.model.InvalidValueException;
 import org.packwright.model.Limits;
 import org.packwright.model.Piece;
@@ -20,20 +21,27 @@ final class PieceRows {
     /** Cutlist Evo gives the side that keeps to the grain, for each copy. */
     private static final Pattern SIDE_LETTERS = Pattern.compile("(?i)[LW][LW, ]*");
 
+    private static final Pattern VERTICAL = Pattern.compile("(?i)v|verti[ck]al");
     private static final String SAME_AS_MATERIAL = "2";
 
     private final Table table;
     private final Cells cells;
+    private final Reading reading;
+    private final boolean widthRunsAlongY;
+    private final boolean heightIsThickness;
 
-    private PieceRows(Table table, Cells cells) {
+    private PieceRows(Table table, Cells cells, Reading reading) {
         this.table = table;
         this.cells = cells;
+        this.reading = reading;
+        this.widthRunsAlongY = table.meaningOf(Column.HEIGHT) == Meaning.WIDTH;
+        this.heightIsThickness = table.meaningOf(Column.THICKNESS) == Meaning.HEIGHT;
     }
 
     static PieceSet read(Table table, Reading reading) throws IOException, BadFileException {
         RowWalk.checkColumns(table, Set.of(Column.PRICE, Column.OFFCUT, Column.TRIM), reading);
         Cells cells = new Cells(table, Survey.of(table, Unit.NONE, reading));
-        PieceRows rows = new PieceRows(table, cells);
+        PieceRows rows = new PieceRows(table, cells, reading);
         PieceList pieces = new PieceList(reading);
         table.scan(new RowWalk(table, reading, row -> pieces.add(row.line(), rows.piece(row))));
         return pieces.toSet(cells.unit());
@@ -49,13 +57,46 @@ final class PieceRows {
         }
         // The filter has taken out the rows that say no; this reports those that say neither.
         cells.flag(row, Column.ENABLED);
+        if (heightIsThickness) {
+            doubtThickness(row, width.min(height));
+        }
+        Rotation rotation = rotation(row);
+        boolean turned = rotation == Rotation.LOCKED && turnsForGrain(row);
         return new Piece(
                 cells.text(row, Column.NAME),
-                width,
-                height,
+                turned ? height : width,
+                turned ? width : height,
                 count == null ? 1 : count.intValue(),
-                rotation(row),
+                rotation,
                 cells.material(row));
+    }
+
+    /** CAD programs list a bounding box by its axes, whichever way the panel stands. */
+    private void doubtThickness(Row row, BigDecimal shorterSide) {
+        int index = table.indexOf(Column.THICKNESS);
+        if (Lengths.isLength(row.cell(index)) && cells.length(row, index).compareTo(shorterSide) > 0) {
+            reading.noticeLine(
+                    row.line(),
+                    "The height was read as the thickness, although it is more than a side; if that is wrong, give --columns");
+        }
+    }
+
+    /** The grain of a sheet runs along x. */
+    private boolean turnsForGrain(Row row) {
+        String grain = table.cell(row, Column.GRAIN);
+        if (grain.isEmpty()) {
+            return false;
+        }
+        boolean across = Words.isCrossGrain(grain)
+                || widthRunsAlongY && Heading.of(grain).meaning() == Meaning.WIDTH;
+        if (across) {
+            reading.noticeLine(row.line(), "The sides were swapped, so that the grain runs along x");
+        } else if (VERTICAL.matcher(grain).matches()) {
+            reading.noticeLine(
+                    row.line(),
+                    "Vertical grain was read as running along the length; if it runs across, write \"across\"");
+        }
+        return across;
     }
 
     private Rotation rotation(Row row) {
@@ -75,6 +116,6 @@ final class PieceRows {
         if (Words.isNothing(grain)) {
             return Rotation.AS_SET;
         }
-        return Boolean.FALSE.equals(Words.flag(grain)) ? Rotation.ALLOWED : Rotation.LOCKED;
+        return Words.isNoGrain(grain) ? Rotation.ALLOWED : Rotation.LOCKED;
     }
 }

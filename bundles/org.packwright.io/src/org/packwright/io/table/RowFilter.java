@@ -18,9 +18,8 @@ final class RowFilter {
     RowFilter(Table table) {
         this.table = table;
         // A lone "Material type" is read as the material, and still tells edging from panels.
-        int material = table.indexOf(Column.MATERIAL);
-        boolean doubles = material >= 0 && Heading.of(table.nameOf(material)).meaning() == Meaning.MATERIAL_TYPE;
-        this.typeIndex = doubles ? material : table.indexOf(Column.TYPE);
+        boolean doubles = table.meaningOf(Column.MATERIAL) == Meaning.MATERIAL_TYPE;
+        this.typeIndex = table.indexOf(doubles ? Column.MATERIAL : Column.TYPE);
     }
 
     /** Completes "Left out as", or is null for a row to read. */

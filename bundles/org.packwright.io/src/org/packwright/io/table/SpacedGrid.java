@@ -72,7 +72,7 @@ record SpacedGrid(Source source, Separator separator) implements Grid {
 
     private static boolean continues(String before, String word) {
         if (Character.isDigit(before.charAt(before.length() - 1)) && Character.isDigit(word.charAt(0))) {
-            return word.indexOf('/') > 0 && Lengths.isLength(before + " " + word);
+            return word.indexOf('/') > 0 && isMeasure(before + " " + word);
         }
         return continuesLength(before, word)
                 || continuesSize(before, word)
@@ -85,7 +85,11 @@ record SpacedGrid(Source source, Separator separator) implements Grid {
         boolean tail = LengthText.unitNamed(word) != null && !word.equals("M")
                 || FRACTION.matcher(word).matches()
                 || before.endsWith("'") && word.endsWith("\"");
-        return tail && (Lengths.isLength(before + " " + word) || Lengths.isSize(before + " " + word));
+        return tail && isMeasure(before + " " + word);
+    }
+
+    private static boolean isMeasure(String text) {
+        return Lengths.isLength(text) || Lengths.isSize(text);
     }
 
     private static boolean continuesSize(String before, String word) {

@@ -65,6 +65,14 @@ final class Table {
         return heading.isEmpty() ? columns.get(index).key() : heading;
     }
 
+    /** What the column's heading says, which may differ from what the column is taken for. */
+    Meaning meaningOf(Column column) {
+        int index = indexOf(column);
+        return index >= 0 && index < headings.size()
+                ? Heading.of(headings.get(index)).meaning()
+                : Meaning.UNKNOWN;
+    }
+
     /** The unit that the table gives a bare number in this place, if any. */
     Unit unitAt(Row row, int index) {
         String named = cell(row, Column.UNIT);

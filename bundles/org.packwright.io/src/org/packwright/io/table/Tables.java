@@ -32,16 +32,21 @@ final class Tables {
         }
         List<Row> rows = sample.subList(first, sample.size());
         int firstLine = first == 0 ? 0 : sample.get(first - 1).line() + 1;
-        List<Column> columns = reading.options().columns();
-        if (!columns.isEmpty()) {
-            columns = ColumnGuess.padded(columns, header >= 0 ? List.of(sample.get(header)) : rows);
-        } else if (header >= 0) {
-            columns = Headers.columns(headings);
-        } else {
-            boolean unknownHeader = first > 0 && sample.get(first - 1).filledCells() == ColumnGuess.usualLength(rows);
-            columns = ColumnGuess.of(rows, grid.separator(), unknownHeader, reading);
+        if (!reading.options().columns().isEmpty()) {
+            List<Column> given =
+                    ColumnGuess.padded(reading.options().columns(), header >= 0 ? List.of(sample.get(header)) : rows);
+            boolean split = header < 0 && !given.contains(Column.SIZE);
+            return new Table(split ? new SplitSizes(grid) : grid, firstLine, headings, given, unit);
         }
+        List<Column> columns = header >= 0
+                ? Headers.columns(headings)
+                : ColumnGuess.of(rows, grid.separator(), mayBeHeader(sample, first - 1, rows), reading);
+        Doubts.report(headings, columns, rows, reading);
         return new Table(grid, firstLine, headings, columns, unit);
+    }
+
+    private static boolean mayBeHeader(List<Row> sample, int index, List<Row> rows) {
+        return index >= 0 && sample.get(index).filledCells() == ColumnGuess.usualLength(rows);
     }
 
     /** A row that names both sides, or else one just above the numbers that names a single side. */
@@ -79,8 +84,9 @@ final class Tables {
     private static boolean holdsOnlyUnits(Row row) {
         return row.filledCells() > 1
                 && row.cells().stream()
+                        .map(cell -> cell.replaceAll("[()\\[\\]]", ""))
                         .allMatch(cell ->
-                                cell.isEmpty() || LengthText.unitNamed(cell.replaceAll("[()\\[\\]]", "")) != null);
+                                cell.isEmpty() || Words.isUnitOfCount(cell) || LengthText.unitNamed(cell) != null);
     }
 
     private static List<String> withUnits(List<String> headings, Row units) {

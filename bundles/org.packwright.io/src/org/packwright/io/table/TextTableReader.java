@@ -8,11 +8,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.packwright.io.BadFileException;
+import org.packwright.io.layout.TextLayoutReader;
 import org.packwright.io.reading.Reading;
 import org.packwright.io.text.LengthText;
 import org.packwright.io.text.Lengths;
 import org.packwright.io.text.Lines;
 import org.packwright.io.text.Source;
+import org.packwright.model.PieceSet;
 import org.packwright.model.Unit;
 
 /** Any text that is in no other format: from bare {@code width height} lines to the exports of cut list programs. */
@@ -28,6 +30,19 @@ public final class TextTableReader extends TableReader {
     @Override
     public boolean accepts(Source source) throws IOException, BadFileException {
         return source.firstBytes(1).length > 0;
+    }
+
+    @Override
+    public PieceSet readSet(Reading reading) throws IOException, BadFileException {
+        try {
+            return super.readSet(reading);
+        } catch (BadFileException e) {
+            if (reading.options().columns().isEmpty() && TextLayoutReader.recognises(reading.source())) {
+                throw reading.source()
+                        .fault(0, "is a layout; to read its pieces, give --columns ignore,ignore,width,height");
+            }
+            throw e;
+        }
     }
 
     @Override

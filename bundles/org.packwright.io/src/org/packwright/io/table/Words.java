@@ -21,8 +21,14 @@ final class Words {
     private static final Set<String> NO_PART = Set.of("input labour", "input group");
     private static final Set<String> UNDEFINED =
             Set.of("undefined", "undefiniert", "nicht definiert", "indéfini", "non défini", "не определено");
-    private static final Pattern COUNT = Pattern.compile(
-            "(?iu)[x×]?\\h?(\\d[\\d.,'\\h]{0,30}?)\\h?(?:[x×]|pcs?|pieces?|ea|stk|st|stück|pces?|шт)?\\.?");
+    private static final Set<String> ANY_GRAIN =
+            Set.of("any", "either", "free", "no grain", "egal", "beliebig", "indifférent", "libre", "любое", "любая");
+    private static final Set<String> CROSS_GRAIN =
+            Set.of("across", "cross", "crosswise", "widthwise", "quer", "travers", "en travers", "поперек", "поперёк");
+    private static final String UNITS_OF_COUNT = "pcs?|pieces?|ea|stk|st|stück|pces?|шт";
+    private static final Pattern UNIT_OF_COUNT = Pattern.compile("(?iu)(?:" + UNITS_OF_COUNT + ")\\.?");
+    private static final Pattern COUNT =
+            Pattern.compile("(?iu)\\(?[x×]?\\h?(\\d[\\d.,'\\h]{0,30}?)\\h?(?:[x×]|" + UNITS_OF_COUNT + ")?\\.?\\)?");
 
     private Words() {}
 
@@ -54,6 +60,18 @@ final class Words {
             return "hardware";
         }
         return NO_PART.contains(word) ? "no part" : null;
+    }
+
+    static boolean isNoGrain(String grain) {
+        return Boolean.FALSE.equals(flag(grain)) || ANY_GRAIN.contains(grain.toLowerCase(Locale.ROOT));
+    }
+
+    static boolean isCrossGrain(String grain) {
+        return CROSS_GRAIN.contains(grain.toLowerCase(Locale.ROOT));
+    }
+
+    static boolean isUnitOfCount(String word) {
+        return UNIT_OF_COUNT.matcher(word).matches();
     }
 
     static boolean isUndefined(String type) {

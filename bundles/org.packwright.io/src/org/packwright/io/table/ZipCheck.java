@@ -41,7 +41,7 @@ final class ZipCheck {
                     - entries.stream()
                             .mapToLong(entry -> Math.min(Math.max(entry.getSize(), 0), limit + 1))
                             .sum();
-            if (left < 0 || !unpacksWithin(zip, entries, limit)) {
+            if (left < 0 || !unpacksWithin(zip, entries, limit, source)) {
                 throw source.fault(
                         0,
                         "expands to more than the limit of " + (Limits.MAX_FILE_BYTES >> 20) + " MB or " + MAX_EXPANSION
@@ -52,14 +52,22 @@ final class ZipCheck {
         }
     }
 
-    private static boolean unpacksWithin(ZipFile zip, List<ZipArchiveEntry> entries, long limit) throws IOException {
+    private static boolean unpacksWithin(ZipFile zip, List<ZipArchiveEntry> entries, long limit, Source source)
+            throws IOException, BadFileException {
         byte[] buffer = new byte[1 << 16];
         long total = 0;
         for (ZipArchiveEntry entry : entries) {
+            FilledRows rows = new FilledRows();
             try (InputStream in = zip.getInputStream(entry)) {
                 for (int read = 0; read >= 0 && total <= limit; read = in.read(buffer)) {
                     total += read;
+                    rows.scan(buffer, read);
                 }
+            }
+            // A title and a header may stand above the pieces.
+            if (rows.count() > Limits.MAX_COPIES + Grid.SAMPLE_ROWS) {
+                throw source.fault(
+                        0, "has a sheet of " + rows.count() + " rows; the limit is " + Limits.MAX_COPIES + " copies");
             }
         }
         return total <= limit;

@@ -1,0 +1,84 @@
+package org.packwright.io.sets;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.packwright.io.sets.Readings.assertNotice;
+import static org.packwright.io.sets.Readings.assertRefused;
+import static org.packwright.io.sets.Readings.describe;
+import static org.packwright.io.sets.Readings.pieces;
+import static org.packwright.io.sets.Readings.read;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.packwright.io.BadFileException;
+import org.packwright.io.ImportOptions;
+import org.packwright.io.Imported;
+import org.packwright.model.PieceSet;
+
+/** Lists that people make up themselves, where a quantity, a thickness or the grain is easily misread. */
+class TypedListsTest {
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1. Side 600x400~2. Top 500x300                   | Side 600x400; Top 500x300
+            1,A,2,600,400~2,B,4,500,300                      | A 600x400 *2; B 500x300 *4
+            Side 720 x 560 (2)~Top 800 x 560 (3)             | Side 720x560 *2; Top 800x560 *3
+            2 @ 24" x 12"~4 @ 30 1/2" x 11 1/4"              | 24x12 *2; 30.5x11.25 *4
+            600х400 - 2 шт~300х200 - 4 шт.                   | 600x400 *2; 300x200 *4
+            Деталь;Длина, мм;Ширина, мм;Кол-во, шт~Бок;7;5;2 | Бок 7x5 *2
+            Name,Length,Width,No. of pieces~Side,720,560,2   | Side 720x560 *2
+            Part,L,W,T,Qty~,mm,mm,mm,pcs~A,600,400,18,2      | A 600x400 *2 [18 mm]
+            Part,Size~A,18x600x400~B,600x18x400~C,40x60x18   | A 600x400 [18]; B 600x400 [18]; C 40x60 [18]
+            Part,Size~A,3/4 x 11 1/4 x 72 in                 | A 72x11.25 [0.75 in]
+            """)
+    void givesTheirPieces(String lines, String expected) throws BadFileException {
+        assertEquals(expected, pieces(lines.replace('~', '\n')));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Needed", "Units", "No.", "n"})
+    void aColumnThatMayHoldTheQuantityIsPointedOut(String heading) throws BadFileException {
+        String text = "Part,Length,Width," + heading + "\nA,600,400,4\nB,500,300,2\n";
+        assertTrue(read(text).guessed());
+        assertNotice(read(text), "If \"" + heading + "\" holds it, give --columns name,width,height,quantity.");
+        assertEquals(
+                "A 600x400 *4; B 500x300 *2",
+                describe(read(text, ImportOptions.DEFAULT.withColumns("name,width,height,quantity"))));
+    }
+
+    @Test
+    void rowNumbersAreNotTakenForQuantities() throws BadFileException {
+        assertFalse(read("No.,Length,Width\n1,600,400\n2,500,300\n5,40,30\n").guessed());
+    }
+
+    @Test
+    void theThirdNumberOfASizeCanBeMadeTheQuantity() throws BadFileException {
+        String text = "Left side 720 x 560 x 2\nTop 800x560x1\n";
+        assertNotice(read(text), "If the last is the quantity, give --columns name,width,height,quantity.");
+        assertEquals(
+                "Left side 720x560 *2; Top 800x560",
+                describe(read(text, ImportOptions.DEFAULT.withColumns("name,width,height,quantity"))));
+    }
+
+    @Test
+    void aHeightThatIsTooLargeForAThicknessIsPointedOut() throws BadFileException {
+        assertNotice(read("Length,Width,Height\n600,400,18\n600,18,700\n"), "give --columns: line 3.");
+    }
+
+    @Test
+    void grainAcrossAPieceTurnsIt() throws BadFileException {
+        Imported<PieceSet> read = read("Length,Width,Grain\n7,5,Length\n7,5,Width\n7,5,quer\n7,5,any\n7,5,v\n");
+        assertEquals("7x5 LOCKED; 5x7 LOCKED; 5x7 LOCKED; 7x5 ALLOWED; 7x5 LOCKED", describe(read));
+        assertNotice(read, "so that the grain runs along x: 2 rows, lines 3, 4.");
+        assertNotice(read, "Vertical grain");
+        assertEquals("7x5 LOCKED", pieces("Width,Height,Grain\n7,5,Width\n"));
+    }
+
+    @Test
+    void aLayoutIsRefusedAsWhatItIs() {
+        assertRefused("0 0 10 20\n10 0 30 20\n", "is a layout");
+    }
+}

@@ -1,0 +1,72 @@
+package org.packwright.io.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.packwright.io.Column;
+import org.packwright.io.reading.Reading;
+import org.packwright.io.text.Lengths;
+import org.packwright.model.text.Decimals;
+
+/** Tells the user where a quantity may have been taken for something else, which would leave parts uncut. */
+final class Doubts {
+    /** "No." and "Units" head quantities as well as names and units. */
+    private static final Set<Meaning> MAY_COUNT = Set.of(Meaning.UNKNOWN, Meaning.NAME, Meaning.UNIT);
+
+    private static final int DIGITS_OF_A_QUANTITY = 2;
+
+    private Doubts() {}
+
+    /** @param headings empty if there is no header */
+    static void report(List<String> headings, List<Column> columns, List<Row> sample, Reading reading) {
+        List<Row> rows = sample.stream().filter(Row::hasSides).toList();
+        boolean counted = !headings.isEmpty() && columns.contains(Column.QUANTITY);
+        int size = columns.indexOf(Column.SIZE);
+        if (rows.stream().anyMatch(row -> Lengths.sides(row.cell(size)).size() > 2)) {
+            String assumed = "Of three numbers in one size, the smallest was read as the thickness.";
+            if (counted || rows.stream().anyMatch(row -> Words.isCount(row.cell(columns.indexOf(Column.QUANTITY))))) {
+                reading.notice(assumed);
+            } else {
+                reading.guess(assumed + " If the last is the quantity, give --columns "
+                        + Headers.format(withCount(columns, size, Column.WIDTH, Column.HEIGHT)) + ".");
+            }
+        } else if (!counted) {
+            IntStream.range(0, headings.size())
+                    .filter(i -> MAY_COUNT.contains(Heading.of(headings.get(i)).meaning()) && looksLikeCounts(rows, i))
+                    .findFirst()
+                    .ifPresent(i -> reading.guess("No column was read as the quantity. If "
+                            + Decimals.quote(headings.get(i)) + " holds it, give --columns "
+                            + Headers.format(withCount(columns, i)) + "."));
+        }
+    }
+
+    /** Small whole numbers, not all 1, that do not number the rows. */
+    private static boolean looksLikeCounts(List<Row> rows, int column) {
+        List<String> cells = rows.stream().map(row -> row.cell(column)).toList();
+        if (!cells.stream().allMatch(cell -> cell.matches("[1-9]\\d{0,5}"))
+                || cells.stream().allMatch("1"::equals)
+                || ColumnGuess.isNumbering(rows, column)) {
+            return false;
+        }
+        boolean rising = cells.size() > 2
+                && IntStream.range(1, cells.size())
+                        .allMatch(i -> Integer.parseInt(cells.get(i - 1)) < Integer.parseInt(cells.get(i)));
+        long small = cells.stream()
+                .filter(cell -> cell.length() <= DIGITS_OF_A_QUANTITY)
+                .count();
+        return !rising && 2 * small >= cells.size();
+    }
+
+    /** Replaces one column by these and the quantity. */
+    private static List<Column> withCount(List<Column> columns, int index, Column... before) {
+        List<Column> changed = new ArrayList<>(columns);
+        changed.replaceAll(column -> column == Column.QUANTITY ? Column.IGNORE : column);
+        changed.set(index, Column.QUANTITY);
+        changed.addAll(index, List.of(before));
+        while (changed.get(changed.size() - 1) == Column.IGNORE) {
+            changed.remove(changed.size() - 1);
+        }
+        return changed;
+    }
+}
