@@ -64,7 +64,7 @@
         <menu id="export" label="Export" mnemonic="E" icon="platform:/plugin/org.packwright.ui/icons/export.png">
           <command commandId="org.packwright.ui.exportLayout" label="Layout…" mnemonic="L"
               icon="platform:/plugin/org.packwright.ui/icons/layout.png"/>
-          <separator name="additions"/>
+          <separator name="more"/>
         </menu>
         <separator name="close" visible="true"/>
         <command commandId="org.eclipse.ui.file.close" label="Close" mnemonic="C"/>
@@ -87,14 +87,13 @@
         <command commandId="org.eclipse.ui.edit.delete" label="Delete" mnemonic="D"
             icon="platform:/plugin/org.packwright.ui/icons/remove.png"/>
         <command commandId="org.eclipse.ui.edit.selectAll" label="Select All" mnemonic="A"/>
-        <separator name="additions" visible="true"/>
+        <separator name="rows" visible="true"/>
       </menu>
       <menu id="run" label="Run" mnemonic="R">
         <command commandId="org.packwright.ui.solve" mnemonic="S"
             icon="platform:/plugin/org.packwright.ui/icons/solve.png"/>
         <command commandId="org.packwright.ui.stop" mnemonic="t"
             icon="platform:/plugin/org.packwright.ui/icons/stop.png"/>
-        <separator name="additions" visible="true"/>
       </menu>
       <menu id="window" label="Window" mnemonic="W">
         <command commandId="org.eclipse.ui.perspectives.showPerspective" label="Pack" mnemonic="P"

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWTException;
@@ -21,20 +22,26 @@ public final class Background {
 
     /** Runs the work in a job and hands its result to the UI thread. A failure is shown under the title. */
     public static <T> void run(String title, Callable<T> work, Consumer<T> done) {
-        run(title, work, done, cause -> Errors.show(title, cause));
+        run(title, work, done, cause -> Errors.show(title, cause), () -> {});
     }
 
-    /** Like {@link #run(String, Callable, Consumer)}, but hands the cause of a failure to the UI thread. */
+    /** Like {@link #run(String, Callable, Consumer)}, but tells the UI thread of a failure or a cancel. */
     public static <T> void run(String title, Callable<T> work, Consumer<T> done, Consumer<String> failed) {
-        new Job(title) {
+        run(title, work, done, failed, () -> failed.accept("Cancelled."));
+    }
+
+    private static <T> void run(
+            String title, Callable<T> work, Consumer<T> done, Consumer<String> failed, Runnable cancelled) {
+        Job job = new Job(title) {
             @Override
             @NonNullByDefault({})
             protected IStatus run(IProgressMonitor monitor) {
                 try {
                     T result = work.call();
-                    if (!monitor.isCanceled()) {
-                        onUiThread(() -> done.accept(result));
+                    if (monitor.isCanceled()) {
+                        return Status.CANCEL_STATUS;
                     }
+                    onUiThread(() -> done.accept(result));
                 } catch (Exception | OutOfMemoryError e) {
                     if (e instanceof RuntimeException && !(e instanceof InvalidValueException)) {
                         Errors.log(title + " failed", e);
@@ -49,7 +56,14 @@ public final class Background {
             public boolean belongsTo(Object family) {
                 return family == FAMILY;
             }
-        }.schedule();
+        };
+        // A listener, since a job that is cancelled before its start never runs.
+        job.addJobChangeListener(IJobChangeListener.onDone(event -> {
+            if (event.getResult().matches(IStatus.CANCEL)) {
+                onUiThread(cancelled);
+            }
+        }));
+        job.schedule();
     }
 
     /** Queues a task for the UI thread, and drops it if the workbench closes first. */

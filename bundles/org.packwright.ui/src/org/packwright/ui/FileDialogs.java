@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 
@@ -47,6 +48,24 @@ public final class FileDialogs {
         RecentFiles.settings().put(FOLDER_KEY, dialog.getFilterPath());
         Path folder = Path.of(dialog.getFilterPath());
         return Stream.of(dialog.getFileNames()).map(folder::resolve).toList();
+    }
+
+    public static Optional<Path> folder(Shell shell, String title) {
+        DirectoryDialog dialog = new DirectoryDialog(shell);
+        dialog.setText(title);
+        dialog.setFilterPath(lastFolder().toString());
+        String chosen = dialog.open();
+        if (chosen == null) {
+            return Optional.empty();
+        }
+        RecentFiles.settings().put(FOLDER_KEY, chosen);
+        return Optional.of(Path.of(chosen));
+    }
+
+    /** The working directory, until a dialog has been used. */
+    public static Path lastFolder() {
+        String folder = RecentFiles.settings().get(FOLDER_KEY);
+        return Path.of(folder == null ? "" : folder).toAbsolutePath();
     }
 
     /**
@@ -93,8 +112,7 @@ public final class FileDialogs {
         dialog.setText(title);
         dialog.setFilterNames(filters.stream().map(Filter::description).toArray(String[]::new));
         dialog.setFilterExtensions(filters.stream().map(Filter::patterns).toArray(String[]::new));
-        String folder = RecentFiles.settings().get(FOLDER_KEY);
-        dialog.setFilterPath(folder == null ? System.getProperty("user.dir") : folder);
+        dialog.setFilterPath(lastFolder().toString());
         return dialog;
     }
 }

@@ -6,9 +6,8 @@ package org.packwright.ui;
  * <pre>
  * menu:file?after=new        ways to make a set
  * menu:file?after=import     ways to read one
- * menu:export?after=additions
- * menu:edit?after=additions
- * menu:run?after=additions
+ * menu:export?after=more
+ * menu:edit?after=rows
  * </pre>
  */
 public final class Ids {
