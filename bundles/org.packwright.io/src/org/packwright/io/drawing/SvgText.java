@@ -1,5 +1,7 @@
 package org.packwright.io.drawing;
 
+import org.packwright.io.display.Markup;
+
 /** Writes a tree as the text of a document. */
 final class SvgText {
     static final String NAMESPACE = "http://www.w3.org/2000/svg";
@@ -15,14 +17,13 @@ final class SvgText {
 
     private static void write(Element element, String declarations, StringBuilder out) {
         if (element.tag().isEmpty()) {
-            escape(element.text(), out);
+            out.append(Markup.escape(element.text()));
             return;
         }
         out.append('<').append(element.tag()).append(declarations);
         element.attributes().forEach((name, value) -> {
             out.append(' ').append(name.equals("href") ? "xlink:href" : name).append("=\"");
-            escape(value, out);
-            out.append('"');
+            out.append(Markup.escape(value)).append('"');
         });
         if (element.children().isEmpty()) {
             out.append("/>");
@@ -31,17 +32,5 @@ final class SvgText {
         out.append('>');
         element.children().forEach(child -> write(child, "", out));
         out.append("</").append(element.tag()).append('>');
-    }
-
-    private static void escape(String text, StringBuilder out) {
-        for (char character : text.toCharArray()) {
-            switch (character) {
-                case '&' -> out.append("&amp;");
-                case '<' -> out.append("&lt;");
-                case '>' -> out.append("&gt;");
-                case '"' -> out.append("&quot;");
-                default -> out.append(character < ' ' ? ' ' : character);
-            }
-        }
     }
 }

@@ -3,6 +3,7 @@ package org.packwright.io.experiment;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.packwright.io.display.Markup;
 import org.packwright.io.display.Palette;
 
 /** Draws a plot as an SVG document. */
@@ -25,7 +26,7 @@ final class SvgPen implements Pen {
                 "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%1$d\" height=\"%2$d\" viewBox=\"0 0 %1$d %2$d\""
                         + " font-family=\"Helvetica, Arial, sans-serif\" font-size=\"%3$d\" stroke-linejoin=\"round\">",
                 WIDTH, HEIGHT, FONT_SIZE);
-        pen.element("<rect width=\"%d\" height=\"%d\" fill=\"#%06x\"/>", WIDTH, HEIGHT, Palette.PAPER);
+        pen.element("<rect width=\"%d\" height=\"%d\" fill=\"%s\"/>", WIDTH, HEIGHT, Markup.colour(Palette.PAPER));
         new PlotPainter(plot, pen, WIDTH, HEIGHT).paint();
         return pen.svg + "</svg>\n";
     }
@@ -34,8 +35,8 @@ final class SvgPen implements Pen {
     public void line(int colour, Stroke stroke, int... points) {
         if (points.length > 0) {
             element(
-                    "<polyline fill=\"none\" stroke=\"#%06x\" stroke-width=\"%d\"%s points=\"%s\"/>",
-                    colour,
+                    "<polyline fill=\"none\" stroke=\"%s\" stroke-width=\"%d\"%s points=\"%s\"/>",
+                    Markup.colour(colour),
                     stroke == Stroke.THICK ? 2 : 1,
                     stroke == Stroke.DASHED ? " stroke-dasharray=\"6 4\"" : "",
                     join(points));
@@ -45,14 +46,17 @@ final class SvgPen implements Pen {
     @Override
     public void tint(int colour, int... points) {
         if (points.length > 0) {
-            element("<polygon fill=\"#%06x\" fill-opacity=\"%s\" points=\"%s\"/>", colour, TINT_OPACITY, join(points));
+            element(
+                    "<polygon fill=\"%s\" fill-opacity=\"%s\" points=\"%s\"/>",
+                    Markup.colour(colour), TINT_OPACITY, join(points));
         }
     }
 
     @Override
     public void text(int colour, String text, int x, int y) {
-        String escaped = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
-        element("<text x=\"%d\" y=\"%d\" fill=\"#%06x\">%s</text>", x, y + FONT_SIZE, colour, escaped);
+        element(
+                "<text x=\"%d\" y=\"%d\" fill=\"%s\">%s</text>",
+                x, y + FONT_SIZE, Markup.colour(colour), Markup.escape(text));
     }
 
     @Override

@@ -57,7 +57,7 @@ public final class JsonOutput {
         writer.name(key).value(value);
     }
 
-    public void textUnlessEmpty(String key, String value) throws IOException {
+    void textUnlessEmpty(String key, String value) throws IOException {
         if (!value.isEmpty()) {
             text(key, value);
         }

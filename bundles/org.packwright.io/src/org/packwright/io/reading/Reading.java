@@ -58,7 +58,7 @@ public final class Reading {
     }
 
     /** A set of these pieces with the default goal and settings, unless there are faults or no pieces. */
-    public PieceSet setOf(List<Piece> pieces, Unit unit) throws BadFileException {
+    PieceSet setOf(List<Piece> pieces, Unit unit) throws BadFileException {
         requireAny(pieces, "pieces");
         return PieceSet.of(Problem.of(pieces).withUnit(unit));
     }

@@ -8,6 +8,7 @@ import java.math.MathContext;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.packwright.io.display.Markup;
 import org.packwright.io.display.Measures;
 import org.packwright.io.display.Palette;
 import org.packwright.io.page.Canvas;
@@ -67,7 +68,7 @@ final class SvgLayer implements Canvas {
     @Override
     public void fill(Mark.Fill fill) throws IOException {
         if (fill.layer() == layer) {
-            element("<path d=\"" + path(fill.shape()) + "\" fill=\"" + colour(fill.colour()) + "\"/>");
+            element("<path d=\"" + path(fill.shape()) + "\" fill=\"" + Markup.colour(fill.colour()) + "\"/>");
         }
     }
 
@@ -91,13 +92,13 @@ final class SvgLayer implements Canvas {
                         ? ""
                         : " text-anchor=\"" + text.anchor().name().toLowerCase(Locale.ROOT) + "\"")
                 + (type.bold() ? " font-weight=\"bold\"" : "")
-                + " fill=\"" + colour(type.colour()) + "\">" + Xml.escape(text.content()) + "</text>");
+                + " fill=\"" + Markup.colour(type.colour()) + "\">" + Markup.escape(text.content()) + "</text>");
     }
 
     @Override
     public void sheet(SheetView view) throws IOException {
         if (layer == Layer.SHEETS) {
-            element("<rect " + extent(view.sheet().size()) + " fill=\"" + colour(Palette.WASTE) + "\""
+            element("<rect " + extent(view.sheet().size()) + " fill=\"" + Markup.colour(Palette.WASTE) + "\""
                     + pen(Palette.OUTLINE, 2 * SheetView.OUTLINE_WIDTH) + "/>");
         } else if (layer == Layer.PIECES) {
             for (Placement placement : view.sheet().placements()) {
@@ -115,7 +116,7 @@ final class SvgLayer implements Canvas {
         // A cutter follows every line, so a piece that has a shape of its own gets no outline.
         String paint = picture.isPresent()
                 ? " fill=\"none\" pointer-events=\"all\""
-                : " fill=\"" + colour(Palette.colourOf(piece)) + "\""
+                : " fill=\"" + Markup.colour(Palette.colourOf(piece)) + "\""
                         + pen(Palette.OUTLINE, SheetView.outlineWidth(view.onPage(view.areaOf(placement))));
         if (picture.isPresent()) {
             String place = placement.rotated()
@@ -124,7 +125,7 @@ final class SvgLayer implements Canvas {
             element("<g transform=\"translate(" + place + "\">" + picture.get() + "</g>");
         }
         element("<rect x=\"" + Decimals.format(placement.x()) + "\" y=\"" + Decimals.format(top) + "\" " + extent(size)
-                + paint + "><title>" + Xml.escape(tooltip(layout, placement)) + "</title></rect>");
+                + paint + "><title>" + Markup.escape(tooltip(layout, placement)) + "</title></rect>");
     }
 
     private static String tooltip(Layout layout, Placement placement) {
@@ -160,7 +161,7 @@ final class SvgLayer implements Canvas {
     }
 
     private String pen(int colour, double width) {
-        return " stroke=\"" + colour(colour) + "\" stroke-width=\"" + factor(width) + "\"";
+        return " stroke=\"" + Markup.colour(colour) + "\" stroke-width=\"" + factor(width) + "\"";
     }
 
     private String point(double x, double y, double tolerance) {
@@ -177,9 +178,5 @@ final class SvgLayer implements Canvas {
 
     static String extent(Size size) {
         return "width=\"" + Decimals.format(size.width()) + "\" height=\"" + Decimals.format(size.height()) + "\"";
-    }
-
-    private static String colour(int rgb) {
-        return "#" + Integer.toHexString(1 << 24 | rgb).substring(1);
     }
 }

@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import org.packwright.io.display.LayoutSummary;
+import org.packwright.io.display.Markup;
 import org.packwright.io.page.Layer;
 import org.packwright.io.picture.Poster;
 import org.packwright.model.Layout;
@@ -36,7 +37,7 @@ public final class SvgWriter {
         out.write("     width=\"" + outer(width, unit, trueSize) + "\" height=\"" + outer(height, unit, trueSize)
                 + "\" viewBox=\"0 0 " + Decimals.format(width) + " " + Decimals.format(height)
                 + "\" style=\"background:#fff\">\n");
-        out.write("<desc>" + Xml.escape(LayoutSummary.line(layout)) + "</desc>\n");
+        out.write("<desc>" + Markup.escape(LayoutSummary.line(layout)) + "</desc>\n");
         for (Layer layer : Layer.values()) {
             new SvgLayer(out, trueSize, layer).write(poster.page());
         }

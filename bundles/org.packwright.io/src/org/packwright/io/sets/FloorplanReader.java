@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.packwright.io.BadFileException;
+import org.packwright.io.display.Measures;
 import org.packwright.io.reading.PieceList;
 import org.packwright.io.reading.Reading;
 import org.packwright.io.reading.SetReader;
@@ -82,7 +83,7 @@ final class FloorplanReader implements SetReader {
                         .fault(announcedLine, "announces " + announced + " blocks, but the file has " + pieces.size());
             }
             if (terminals > 0) {
-                reading.notice("Left out as terminals: " + terminals + (terminals == 1 ? " row." : " rows."));
+                reading.notice("Left out as terminals: " + Measures.count(terminals, "row") + ".");
             }
             return set;
         }

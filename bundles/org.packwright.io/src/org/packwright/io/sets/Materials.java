@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.packwright.io.BadFileException;
+import org.packwright.io.display.Measures;
 import org.packwright.io.reading.Reading;
 import org.packwright.io.text.Source;
 import org.packwright.model.Piece;
@@ -41,8 +42,8 @@ final class Materials {
                 .toList();
         int leftOut = problem.pieces().size() - kept.size();
         if (leftOut > 0) {
-            reading.notice("Left out as not of " + Decimals.quote(material) + ": " + leftOut
-                    + (leftOut == 1 ? " row." : " rows."));
+            reading.notice(
+                    "Left out as not of " + Decimals.quote(material) + ": " + Measures.count(leftOut, "row") + ".");
         }
         return problem.withPieces(kept);
     }

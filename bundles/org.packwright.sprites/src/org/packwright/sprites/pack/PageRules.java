@@ -58,12 +58,12 @@ public record PageRules(Goal goal, boolean rotate, int gap, int margin) {
     }
 
     /** Widens the gap and the margin as far as the extrusion needs. */
-    public PageRules withRoomFor(int extrude) {
+    PageRules withRoomFor(int extrude) {
         pixels("extrude", BigDecimal.valueOf(extrude));
         return new PageRules(goal, rotate, Math.max(gap, 2 * extrude), Math.max(margin, extrude));
     }
 
-    public PageRules withoutRotation() {
+    PageRules withoutRotation() {
         return new PageRules(goal, false, gap, margin);
     }
 

@@ -3,6 +3,7 @@ package org.packwright.sprites.write;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import org.packwright.io.display.Markup;
 import org.packwright.sprites.Atlas;
 import org.packwright.sprites.Page;
 import org.packwright.sprites.Sprite;
@@ -26,7 +27,7 @@ final class HtmlWriter implements AtlasWriter {
     @Override
     public byte[] write(Atlas atlas, Target target) {
         StyleSheet sheet = new StyleSheet(atlas, target.files().classPrefix());
-        String title = escaped(target.files().image().getFileName().toString());
+        String title = Markup.escape(target.files().image().getFileName().toString());
         StringBuilder html =
                 new StringBuilder("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
         html.append("<title>" + title + "</title>\n<style>\n" + PAGE_STYLE + "</style>\n");
@@ -51,20 +52,14 @@ final class HtmlWriter implements AtlasWriter {
     private static String card(StyleSheet.Rule rule) {
         Sprite sprite = rule.place().sprite();
         return "<li><div><span class=\"" + rule.className() + "\"></span></div><code>" + rule.className()
-                + "</code><small>" + escaped(sprite.name()) + ", " + sprite.wholeWidth() + " × " + sprite.wholeHeight()
+                + "</code><small>" + Markup.escape(sprite.name()) + ", " + sprite.wholeWidth() + " × "
+                + sprite.wholeHeight()
                 + "</small></li>\n";
     }
 
     private static String picture(Page page, int index, Target target) {
         String link = target.imageLink(index);
-        return "<h2>Page " + (index + 1) + "</h2>\n<img src=\"" + Target.url(link) + "\" alt=\"" + escaped(link)
+        return "<h2>Page " + (index + 1) + "</h2>\n<img src=\"" + Target.url(link) + "\" alt=\"" + Markup.escape(link)
                 + "\" width=\"" + page.width() + "\" height=\"" + page.height() + "\">\n";
-    }
-
-    private static String escaped(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
     }
 }
