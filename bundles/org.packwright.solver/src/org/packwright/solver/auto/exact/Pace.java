@@ -8,11 +8,11 @@ import java.util.Arrays;
  * {@link #FREE} misses none.
  */
 public enum Pace {
-    STRICTEST(3),
-    STRICTER(2.2),
-    STRICT(1.6),
-    STEADY(1.2),
-    EASY(0.9),
+    STRICTEST(9),
+    STRICTER(5),
+    STRICT(3),
+    STEADY(2),
+    EASY(1.2),
     FREE(0);
 
     private static final int STAGES = 256;
@@ -20,8 +20,10 @@ public enum Pace {
     /** The share of the budget that must be left at each stage. */
     private final double[] reserves = new double[STAGES + 1];
 
+    /** Spending grows with this power of the way gone, and reaches half the budget in the middle. */
     Pace(double power) {
-        Arrays.setAll(reserves, stage -> 1 - StrictMath.pow((double) stage / STAGES, power));
+        Arrays.setAll(
+                reserves, stage -> power == 0 ? 0 : Math.max(0, 1 - StrictMath.pow(2.0 * stage / STAGES, power) / 2));
     }
 
     public Pace looser() {
