@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.ui.IEditorInput;
 import org.packwright.io.ImportOptions;
@@ -16,6 +17,7 @@ import org.packwright.ui.FileInput;
 import org.packwright.ui.UntitledInput;
 import org.packwright.ui.editor.commands.FileCommands;
 import org.packwright.ui.editor.document.Draft;
+import org.packwright.ui.editor.document.GoalKind;
 import org.packwright.ui.editor.document.GoalOption;
 import org.packwright.ui.editor.document.GoalText;
 import org.packwright.ui.editor.document.SetDocument;
@@ -190,6 +192,23 @@ final class FileLink implements FileCommands {
         }
         page.showSet();
         page.notice(attempt.messages(), offers);
+        if (review.isPresent() && options.material().isEmpty()) {
+            warnOfMixing(imported.materials().size(), attempt.messages(), offers);
+        }
+    }
+
+    /** A box or a strip takes no heed of materials, which is seldom what the owner of a cut list wants. */
+    private void warnOfMixing(int materials, List<String> notices, List<Offer> offers) {
+        if (materials > 1 && !document.draft().usesStock()) {
+            String warning = "The list has " + materials + " materials. Only stock sheets keep them apart.";
+            Offer useStock = new Offer("Use stock sheets", () -> {
+                page.edit("Use Stock Sheets", draft -> draft.withGoalKind(GoalKind.SHEETS));
+                page.notice(notices, offers);
+            });
+            page.notice(
+                    Stream.concat(Stream.of(warning), notices.stream()).toList(),
+                    Stream.concat(Stream.of(useStock), offers.stream()).toList());
+        }
     }
 
     /** A table holds only pieces, so the goal and the settings that were chosen for it stay. */

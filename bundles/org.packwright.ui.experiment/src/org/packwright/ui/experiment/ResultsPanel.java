@@ -21,12 +21,10 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.packwright.io.display.Measures;
 import org.packwright.io.experiment.Abscissa;
 import org.packwright.io.experiment.Plot;
-import org.packwright.io.experiment.ResultsFormat;
 import org.packwright.io.experiment.Statistic;
 import org.packwright.model.Layout;
 import org.packwright.model.experiment.Outcome;
 import org.packwright.model.experiment.Results;
-import org.packwright.ui.Background;
 import org.packwright.ui.Editors;
 import org.packwright.ui.FileDialogs;
 import org.packwright.ui.Icon;
@@ -46,7 +44,10 @@ final class ResultsPanel {
 
     ResultsPanel(Composite parent, IWorkbenchPage page) {
         this.page = page;
-        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        GridLayoutFactory.fillDefaults()
+                .extendedMargins(0, 0, 0, 4)
+                .spacing(0, 0)
+                .applyTo(parent);
         Composite header = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().applyTo(header);
         GridLayoutFactory.fillDefaults()
@@ -147,21 +148,7 @@ final class ResultsPanel {
     }
 
     private void export() {
-        Results shown = Objects.requireNonNull(results);
-        Abscissa plotted = abscissa;
-        List<FileDialogs.Filter> filters = Stream.of(ResultsFormat.values())
-                .map(format -> FileDialogs.Filter.of(
-                        format.description() + " (." + format.extension() + ")", format.extension()))
-                .toList();
-        String name = FileDialogs.withoutExtension(shown.experiment().title()) + "-test";
-        FileDialogs.save(export.getShell(), "Export Test Results", name, filters)
-                .ifPresent(file -> Background.run(
-                        "Export Test Results",
-                        () -> {
-                            ResultsFormat.save(shown, plotted, file);
-                            return file;
-                        },
-                        this::tellOfExport));
+        new ResultsExport(Objects.requireNonNull(results), abscissa).start(export.getShell(), this::tellOfExport);
     }
 
     private void tellOfExport(Path file) {

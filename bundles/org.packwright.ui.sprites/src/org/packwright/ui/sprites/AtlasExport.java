@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
@@ -27,6 +28,7 @@ record AtlasExport(IWorkbenchWindow window, Layout layout) {
     static final String TITLE = "Export Atlas";
 
     private static final int LISTED_FILES = 10;
+    private static final int MESSAGE_MILLISECONDS = 20_000;
 
     void start() {
         Background.run(TITLE, () -> LayoutAtlas.of(layout), this::askForFiles);
@@ -79,9 +81,15 @@ record AtlasExport(IWorkbenchWindow window, Layout layout) {
     private void tell(String message) {
         IWorkbenchPart part = window.getPartService().getActivePart();
         if (part instanceof IEditorPart editor) {
-            editor.getEditorSite().getActionBars().getStatusLineManager().setMessage(message);
+            show(message, editor.getEditorSite().getActionBars().getStatusLineManager());
         } else if (part instanceof IViewPart view) {
-            view.getViewSite().getActionBars().getStatusLineManager().setMessage(message);
+            show(message, view.getViewSite().getActionBars().getStatusLineManager());
         }
+    }
+
+    /** All set editors share one status line, where the message would otherwise stand for ever. */
+    private void show(String message, IStatusLineManager statusLine) {
+        statusLine.setMessage(message);
+        window.getShell().getDisplay().timerExec(MESSAGE_MILLISECONDS, () -> statusLine.setMessage(null));
     }
 }

@@ -51,6 +51,18 @@ class ImportTest {
     }
 
     @Test
+    void aListOfSeveralMaterialsOffersStockSheets() throws IOException {
+        EditorDriver set = EditorDriver.open(write("width,height,material\n6,4,Oak\n5,5,Ash\n"));
+        assertTrue(set.labels().contains("The list has 2 materials"), set.labels());
+
+        set.follow("Use stock sheets");
+
+        assertTrue(set.offers("guillotine"));
+        assertTrue(set.labels().contains("Gap (kerf)"), set.labels());
+        assertFalse(set.labels().contains("The list has 2 materials"));
+    }
+
+    @Test
     void everyBadRowIsListedAndTheMendedFileCanBeTriedAgain() throws IOException {
         EditorDriver set = EditorDriver.open(write("width,height\n1,x\n2,2\n0,3\n"));
         String faults = Widgets.all(set.root(), Text.class).stream()

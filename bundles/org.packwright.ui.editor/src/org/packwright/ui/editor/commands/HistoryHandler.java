@@ -8,7 +8,6 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.commands.ICommandService;
@@ -37,12 +36,12 @@ final class HistoryHandler extends AbstractHandler implements IElementUpdater {
         BooleanSupplier typing = () -> page.tables().active().hasPendingText();
         new HistoryHandler(
                         page,
-                        "&Undo",
+                        "Undo",
                         () -> typing.getAsBoolean() ? Optional.of("Typing") : document.undoName(),
                         document::undo)
                 .activate(site, IWorkbenchCommandConstants.EDIT_UNDO);
         new HistoryHandler(
-                        page, "&Redo", () -> document.redoName().filter(name -> !typing.getAsBoolean()), document::redo)
+                        page, "Redo", () -> document.redoName().filter(name -> !typing.getAsBoolean()), document::redo)
                 .activate(site, IWorkbenchCommandConstants.EDIT_REDO);
     }
 
@@ -71,6 +70,6 @@ final class HistoryHandler extends AbstractHandler implements IElementUpdater {
     public void updateElement(UIElement element, Map parameters) {
         String label = verb + stepName.get().map(name -> " " + name).orElse("");
         element.setText(label);
-        element.setTooltip(LegacyActionTools.removeMnemonics(label));
+        element.setTooltip(label);
     }
 }

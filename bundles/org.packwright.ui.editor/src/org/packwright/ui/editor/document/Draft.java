@@ -60,6 +60,10 @@ public record Draft(List<Row<Piece>> pieces, List<Row<Stock>> stock, GoalText go
         return goal.unit() == Unit.NONE ? withGoal(goal.with(GoalOption.UNIT, GoalText.label(unit))) : this;
     }
 
+    public Draft withGoalKind(GoalKind kind) {
+        return withGoal(goal.with(GoalOption.GOAL, kind.label()));
+    }
+
     public boolean hasValidStock() {
         return !stock.isEmpty() && stock.stream().allMatch(Row::isValid);
     }

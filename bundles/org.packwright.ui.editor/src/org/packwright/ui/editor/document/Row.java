@@ -20,7 +20,7 @@ public record Row<T>(Object identity, T value, Map<Attribute<T>, BadCell> badCel
         return new Row<>(new Object(), value, Map.of());
     }
 
-    public static <T> List<Row<T>> allOf(List<T> values) {
+    static <T> List<Row<T>> allOf(List<T> values) {
         return values.stream().map(Row::of).toList();
     }
 

@@ -89,7 +89,8 @@ final class FieldControl {
 
     void setHelp(String help) {
         label.setToolTipText(help);
-        input.setToolTipText(help);
+        // On GTK a tooltip would cover the list that has just dropped down.
+        input.setToolTipText(input instanceof Combo ? null : help);
     }
 
     /** Returns whether the field now takes other room than before. */

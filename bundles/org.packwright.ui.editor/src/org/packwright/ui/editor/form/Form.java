@@ -57,6 +57,11 @@ public final class Form {
         ((Text) controlOf(key).input()).setMessage(hint);
     }
 
+    /** Changes what stands above a field. Its errors go on using the field's own label. */
+    void setCaption(String key, String caption) {
+        controlOf(key).label().setText(caption);
+    }
+
     void setHelp(String key, String help) {
         controlOf(key).setHelp(help);
     }

@@ -24,10 +24,17 @@ public final class GoalForm {
     }
 
     public void show(GoalText goal) {
+        boolean sawn = goal.kind() == GoalKind.SHEETS;
+        addTradeName(GoalOption.GAP, sawn ? " (kerf)" : "");
+        addTradeName(GoalOption.MARGIN, sawn ? " (trim)" : "");
         form.show(
                 key -> goal.get(GoalOption.ofKey(key)),
                 key -> GoalOption.ofKey(key).appliesTo(goal.kind()),
                 goal.errors());
+    }
+
+    private void addTradeName(GoalOption option, String name) {
+        form.setCaption(option.key(), field(option).label() + name);
     }
 
     private static Field field(GoalOption option) {

@@ -22,9 +22,9 @@ import org.packwright.model.Unit;
 import org.packwright.model.text.Decimals;
 import org.packwright.ui.Background;
 import org.packwright.ui.FileDialogs;
+import org.packwright.ui.editor.document.Draft;
 import org.packwright.ui.editor.document.GoalKind;
 import org.packwright.ui.editor.document.GoalOption;
-import org.packwright.ui.editor.document.GoalText;
 import org.packwright.ui.editor.form.ListDialog;
 import org.packwright.ui.editor.page.SetPage;
 
@@ -130,17 +130,18 @@ public final class Imports {
     }
 
     private void addStock(String editName, Imported<StockList> imported) {
-        GoalText goal = page.document().draft().goal().with(GoalOption.GOAL, GoalKind.SHEETS.label());
         List<String> notices = new ArrayList<>(Wording.of(imported.notices()));
         BigDecimal trim = imported.content().trim();
+        page.edit(editName, draft -> {
+            Draft stocked = draft.withGoalKind(GoalKind.SHEETS)
+                    .withMoreStock(imported.content().stock());
+            return trim == null
+                    ? stocked
+                    : stocked.withGoal(stocked.goal().with(GoalOption.MARGIN, Decimals.format(trim)));
+        });
         if (trim != null) {
-            goal = goal.with(GoalOption.MARGIN, Decimals.format(trim));
             notices.add("The margin is now the stock's trim, " + new Measures(unit()).length(trim) + ".");
         }
-        GoalText sheets = goal;
-        page.edit(
-                editName,
-                draft -> draft.withGoal(sheets).withMoreStock(imported.content().stock()));
         page.notice(notices, List.of());
     }
 

@@ -1,10 +1,31 @@
 package org.packwright.ui.editor.importing;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** The import's messages name options of the command line. This points to their places in the workbench instead. */
+/**
+ * Some of the import's messages end with a remedy that names an option of the command line. This puts the workbench's
+ * own remedy in its place, and leaves the rest alone, since that may quote the user's text.
+ */
 final class Wording {
-    private static final String IN_PREVIEW = "--(?:columns|decimal|encoding|material)";
+    private record Remedy(Pattern onCommandLine, String inWorkbench) {
+        Remedy(String ending, String inWorkbench) {
+            this(Pattern.compile(ending + "(?=\\.?$)"), inWorkbench);
+        }
+    }
+
+    private static final List<Remedy> REMEDIES = List.of(
+            new Remedy("give --(columns|encoding|decimal \\w+)", "change it in the import's preview"),
+            new Remedy("with --(columns|encoding)", "in the import's preview"),
+            new Remedy("give --material one of (.+)", "pick one of $1"),
+            new Remedy("give --unit", "choose the unit under Goal"),
+            new Remedy("give --max-width (\\S+) --max-height (\\S+?)", "set Max width to $1 and Max height to $2"),
+            new Remedy(
+                    "give --sheet (\\S+)x(\\S+) or --strip-width (\\S+?)",
+                    "choose stock sheets of $1 x $2, or a strip $3 wide"),
+            new Remedy("give --sheet (\\S+)x(\\S+?)", "choose stock sheets of $1 x $2"),
+            new Remedy("give --strip-width (\\S+?)", "choose a strip $1 wide"));
 
     private Wording() {}
 
@@ -15,13 +36,12 @@ final class Wording {
     }
 
     private static String of(String message) {
-        return message.replace("give --material one of", "pick one of")
-                .replaceAll("give " + IN_PREVIEW + "(?: point| comma)?", "change it in the import's preview")
-                .replaceAll("with " + IN_PREVIEW, "in the import's preview")
-                .replaceAll(IN_PREVIEW, "the import's preview")
-                .replace("give --unit", "choose the unit under Goal")
-                .replaceAll("give (?=--(?:max-|strip-|sheet))", "set under Goal: ")
-                .replaceAll("--(max|strip)-(width|height)", "$1 $2")
-                .replace("--sheet", "a stock sheet of");
+        for (Remedy remedy : REMEDIES) {
+            Matcher ending = remedy.onCommandLine().matcher(message);
+            if (ending.find()) {
+                return ending.replaceFirst(remedy.inWorkbench());
+            }
+        }
+        return message;
     }
 }

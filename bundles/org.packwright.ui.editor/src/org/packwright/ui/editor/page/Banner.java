@@ -16,10 +16,12 @@ import org.packwright.ui.editor.form.Ellipsis;
 import org.packwright.ui.editor.form.ListDialog;
 import org.packwright.ui.editor.form.Tones;
 
-/** Notices above the tables, a line each. It takes no room while it has none, and little when it has many. */
+/** Notices above the tables. It takes no room while it has none, and little when it has many. */
 final class Banner {
     private static final int MOST_LINES = 3;
     private static final int MARGIN = 8;
+    /** About what a line loses by breaking between words. */
+    private static final int WORD_WIDTH = 60;
 
     private final Composite bar;
 
@@ -45,12 +47,13 @@ final class Banner {
 
     private void fill(List<String> notices, List<Offer> offers) {
         int room = bar.getParent().getClientArea().width - 2 * MARGIN;
-        // A notice that is alone may wrap into the lines that others would have had.
-        int width = room * (notices.size() == 1 ? MOST_LINES - 1 : 1);
+        int spareLines = Math.max(0, MOST_LINES - notices.size());
         boolean whole = notices.size() <= MOST_LINES;
         GC gc = new GC(bar);
         for (String notice : notices.subList(0, Math.min(notices.size(), MOST_LINES))) {
-            String text = Ellipsis.fit(gc, notice, width);
+            // A long notice wraps into the lines that no other needs.
+            String text = Ellipsis.fit(gc, notice, room * (1 + spareLines) - spareLines * WORD_WIDTH);
+            spareLines = Math.max(0, spareLines - gc.stringExtent(text).x / Math.max(1, room));
             whole &= text.equals(notice);
             Label label = new Label(bar, SWT.WRAP);
             label.setText(LegacyActionTools.escapeMnemonics(text));

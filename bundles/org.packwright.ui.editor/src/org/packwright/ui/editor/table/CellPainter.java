@@ -58,7 +58,7 @@ final class CellPainter extends OwnerDrawLabelProvider {
     @Override
     @NonNullByDefault({})
     protected void paint(Event event, Object line) {
-        if (line instanceof Integer number) {
+        if (line instanceof Integer number && number <= model.lastLine()) {
             Cell cell = new Cell(number, column);
             Rectangle area = area(event);
             paintGround(event.gc, cell, area);

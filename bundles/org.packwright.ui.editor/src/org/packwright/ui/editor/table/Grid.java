@@ -10,11 +10,11 @@ import org.packwright.ui.editor.document.Draft;
 
 /** A virtual table that is worked like a spreadsheet. The model holds the selection; the widget only shows it. */
 public final class Grid<T> {
-    private static final int FEW_LINES = 2000;
 
     private final GridModel<T> model;
     private final Table table;
     private final GridCells cells;
+    private final GridLines lines;
     private final CellInput input;
     private final Listener firstPaint = event -> showCursorFirst();
 
@@ -28,12 +28,13 @@ public final class Grid<T> {
         GridColumns columns = new GridColumns(viewer, model);
         viewer.setInput(model);
         cells = new GridCells(table, model);
+        lines = new GridLines(cells);
         input = new CellInput(cells, model, typingChanged);
         GridKeys.install(cells, model, input);
         GridMouse.install(cells, model, input);
         model.onContent(() -> {
             if (!table.isDisposed()) {
-                showContent();
+                lines.showContent();
                 columns.update();
             }
         });
@@ -41,7 +42,7 @@ public final class Grid<T> {
         model.onSelection(this::showSelection);
         model.document().addListener(columns::update);
         table.addListener(SWT.Paint, firstPaint);
-        showContent();
+        lines.showContent();
     }
 
     public GridModel<T> model() {
@@ -85,24 +86,6 @@ public final class Grid<T> {
         table.setFocus();
     }
 
-    private void showContent() {
-        int lines = model.lastLine() + 1;
-        int top = table.getTopIndex();
-        boolean rebuilt = table.getItemCount() - lines > FEW_LINES;
-        if (rebuilt) {
-            // GTK drops all lines far quicker than many, provided that its cursor need not hop from each to the next.
-            table.setSelection(table.getItemCount() - 1);
-            table.removeAll();
-        }
-        // Not through the viewer, which would create every item that it is about to drop.
-        table.setItemCount(lines);
-        if (rebuilt) {
-            table.setTopIndex(Math.min(top, lines - 1));
-        }
-        table.clearAll();
-        table.redraw();
-    }
-
     /** A table that gets the focus before its size scrolls past its first line. */
     private void showCursorFirst() {
         table.removeListener(SWT.Paint, firstPaint);
@@ -116,6 +99,7 @@ public final class Grid<T> {
     private void showSelection() {
         if (!table.isDisposed()) {
             Cell cursor = model.range().cursor();
+            lines.reach(cursor.line());
             int top = table.getTopIndex();
             // The column comes first: GTK keeps one request to scroll, and this one would replace the line's.
             table.showColumn(table.getColumn(cursor.column() + 1));

@@ -11,7 +11,7 @@ record GridCells(Table table, GridModel<?> model) {
 
     Optional<Cell> at(int x, int y) {
         TableItem item = table.getItem(new Point(x, y));
-        if (item == null) {
+        if (item == null || table.indexOf(item) > model.lastLine()) {
             return Optional.empty();
         }
         int column = 0;
