@@ -46,10 +46,10 @@
       <command commandId="org.packwright.ui.editor.importStock" label="Import Stock…" mnemonic="t"/>
       <command commandId="org.packwright.ui.editor.reviewImport" label="Review the Import…" mnemonic="v"/>
     </menuContribution>
-    <menuContribution locationURI="menu:export?after=additions">
+    <menuContribution locationURI="menu:export?after=more">
       <command commandId="org.packwright.ui.editor.export" label="Pieces as CSV or Text…" mnemonic="P"/>
     </menuContribution>
-    <menuContribution locationURI="menu:edit?after=additions">
+    <menuContribution locationURI="menu:edit?after=rows">
       <command commandId="org.packwright.ui.editor.addRow" mnemonic="w"
           icon="platform:/plugin/org.packwright.ui/icons/add.png"/>
       <command commandId="org.packwright.ui.editor.duplicateRows" mnemonic="l"

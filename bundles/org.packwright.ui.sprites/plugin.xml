@@ -23,7 +23,7 @@
           icon="platform:/plugin/org.packwright.ui/icons/images.png"/>
       <command commandId="org.packwright.ui.sprites.importFolder" label="Import Image Folder…" mnemonic="F"/>
     </menuContribution>
-    <menuContribution locationURI="menu:export?after=additions">
+    <menuContribution locationURI="menu:export?after=more">
       <command commandId="org.packwright.ui.sprites.exportAtlas" label="Atlas…" mnemonic="A"
           icon="platform:/plugin/org.packwright.ui/icons/images.png"/>
     </menuContribution>

@@ -15,6 +15,7 @@ import org.packwright.model.InvalidValueException;
 import org.packwright.sprites.Atlas;
 import org.packwright.sprites.write.AtlasFiles;
 import org.packwright.sprites.write.AtlasFormat;
+import org.packwright.ui.FileDialogs;
 
 /** What the export dialog holds. All but the extrusion start as they were last time. */
 final class ExportChoices {
@@ -30,7 +31,8 @@ final class ExportChoices {
     private int extrude;
 
     ExportChoices() {
-        image = recalled(IMAGE_KEY, new File("atlas.png").getAbsolutePath());
+        image = recalled(
+                IMAGE_KEY, FileDialogs.lastFolder().resolve("atlas.png").toString());
         classPrefix = recalled(PREFIX_KEY, AtlasFiles.DEFAULT_PREFIX);
         List<String> extensions = List.of(recalled(FORMATS_KEY, "json").split(" "));
         for (AtlasFormat format : AtlasFormat.values()) {

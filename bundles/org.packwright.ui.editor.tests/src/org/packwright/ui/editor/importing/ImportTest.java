@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.jobs.IJobManager;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
@@ -26,6 +28,9 @@ import org.packwright.model.Goal;
 import org.packwright.model.PieceSet;
 import org.packwright.model.Stock;
 import org.packwright.model.Unit;
+import org.packwright.ui.Background;
+import org.packwright.ui.Editors;
+import org.packwright.ui.FileInput;
 import org.packwright.ui.Ids;
 import org.packwright.ui.editor.EditorDriver;
 import org.packwright.ui.editor.document.Draft;
@@ -78,6 +83,25 @@ class ImportTest {
         write("width,height\n1,1\n");
         set.follow("Try again");
         assertEquals(List.of("|1|1|1||"), set.rows());
+    }
+
+    @Test
+    void aCancelledReadingCanBeTriedAgain() throws IOException {
+        IJobManager jobs = Job.getJobManager();
+        FileInput list = new FileInput(write("3 2\n"));
+        jobs.suspend();
+        try {
+            Editors.open(Ui.page(), list, Ids.SET_EDITOR);
+            jobs.cancel(Background.FAMILY);
+        } finally {
+            jobs.resume();
+        }
+        EditorDriver set = EditorDriver.active();
+        Ui.waitUntil("the editor gives up", () -> set.labels().contains("list.csv could not be read."));
+
+        set.follow("Try again");
+
+        assertEquals(List.of("|3|2|1||"), set.rows());
     }
 
     @Test
