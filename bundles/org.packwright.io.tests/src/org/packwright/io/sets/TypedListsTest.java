@@ -78,7 +78,11 @@ class TypedListsTest {
     }
 
     @Test
-    void aLayoutIsRefusedAsWhatItIs() {
+    void anotherKindOfFileIsRefusedAsWhatItIs() {
         assertRefused("0 0 10 20\n10 0 30 20\n", "is a layout");
+        assertRefused("%PDF-1.6\n1 0 obj\n", "is a PDF");
+        assertRefused("999\r\nmade by CAD\r\n  0\r\nSECTION\r\n  2\r\nHEADER\r\n", "is a DXF drawing");
+        assertRefused("{\\rtf1 600 400}", "is rich text");
+        assertRefused("GIF89a", "is an image");
     }
 }

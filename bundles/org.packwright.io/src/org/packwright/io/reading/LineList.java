@@ -13,6 +13,10 @@ final class LineList {
     private boolean unbroken = true;
 
     void add(int line) {
+        // A drawing may have all its shapes on one line.
+        if (count > 0 && line == last) {
+            return;
+        }
         unbroken &= count == 0 || line == last + 1;
         last = line;
         if (++count <= NAMED) {

@@ -83,6 +83,7 @@ public final class SetReaders {
     }
 
     private static SetReader readerOf(Source source) throws IOException, BadFileException {
+        ForeignFile.refuse(source);
         for (SetReader reader : ALL) {
             if (reader.accepts(source)) {
                 return reader;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SortedSet;
@@ -39,10 +40,14 @@ public final class Findings {
     }
 
     void notice(Path file, String text) {
-        notice(file + ": " + text);
+        notices.add(file + ": " + text);
     }
 
-    void notice(String text) {
-        notices.add(text);
+    /** One notice for all of them, if there are any. */
+    void noticeAll(Collection<?> files, String text) {
+        if (!files.isEmpty()) {
+            String others = files.size() > 1 ? " and " + (files.size() - 1) + " more" : "";
+            notices.add(files.iterator().next() + others + ": " + text);
+        }
     }
 }

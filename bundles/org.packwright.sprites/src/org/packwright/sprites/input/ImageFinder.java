@@ -11,7 +11,9 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.packwright.sprites.ImageNames;
@@ -25,6 +27,7 @@ public final class ImageFinder {
     private final Predicate<Path> isOutput;
     private final Findings findings;
     private final Map<Path, Candidate> candidates = new TreeMap<>();
+    private final SortedSet<Path> unsupported = new TreeSet<>();
 
     private ImageFinder(Predicate<Path> isOutput, Findings findings) {
         this.isOutput = isOutput;
@@ -35,6 +38,7 @@ public final class ImageFinder {
     public static List<ImageFile> find(List<Path> paths, Predicate<Path> isOutput, Findings findings) {
         ImageFinder finder = new ImageFinder(isOutput, findings);
         paths.forEach(finder::search);
+        findings.noticeAll(finder.unsupported, "left out: only PNG, JPEG, GIF and BMP can be read");
         if (finder.candidates.isEmpty() && findings.faults().isEmpty()) {
             paths.forEach(path -> findings.fault(path, "no PNG, JPEG, GIF or BMP image to pack"));
         }
@@ -75,7 +79,11 @@ public final class ImageFinder {
 
         @Override
         public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            if (isHidden(file) || !ImageNames.isImage(file.getFileName().toString())) {
+            String name = file.getFileName().toString();
+            if (!isHidden(file) && ImageNames.isUnsupportedImage(name)) {
+                unsupported.add(file);
+            }
+            if (isHidden(file) || !ImageNames.isImage(name)) {
                 return FileVisitResult.CONTINUE;
             }
             if (!PngEncoder.isPage(file)) {

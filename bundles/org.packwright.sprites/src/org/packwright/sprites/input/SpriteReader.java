@@ -24,13 +24,11 @@ public final class SpriteReader {
                 .map(sprite -> crop ? sprite.cropped() : sprite)
                 .sorted(Sprite.BY_NAME)
                 .toList();
-        List<Sprite> deep =
-                sprites.stream().filter(sprite -> sprite.pixels().isDeep()).toList();
-        if (!deep.isEmpty()) {
-            String others = deep.size() > 1 ? " and " + (deep.size() - 1) + " more" : "";
-            findings.notice(
-                    deep.get(0).name() + others + ": 16 bits to a channel are kept, which makes the PNG larger");
-        }
+        List<String> deep = sprites.stream()
+                .filter(sprite -> sprite.pixels().isDeep())
+                .map(Sprite::name)
+                .toList();
+        findings.noticeAll(deep, "16 bits to a channel are kept, which makes the PNG larger");
         return sprites;
     }
 
