@@ -32,6 +32,9 @@ class TypedListsTest {
             Name,Length,Width,No. of pieces~Side,720,560,2   | Side 720x560 *2
             Part,L,W,T,Qty~,mm,mm,mm,pcs~A,600,400,18,2      | A 600x400 *2 [18 mm]
             Part,Size~A,18x600x400~B,600x18x400~C,40x60x18   | A 600x400 [18]; B 600x400 [18]; C 40x60 [18]
+            A 600 400 18mm 2~B 500 300 6mm 3                 | A 600x400 *2 [18 mm]; B 500x300 *3 [6 mm]
+            A,600,400,18,2~B,500,300,18,4                    | A 600x400 *2 [18]; B 500x300 *4 [18]
+            L,W,Qty,Rotation~6,4,1,free~5,3,1,Fixed~2,1,0.0, | 6x4 ALLOWED; 5x3 LOCKED
             Part,Size~A,3/4 x 11 1/4 x 72 in                 | A 72x11.25 [0.75 in]
             """)
     void givesTheirPieces(String lines, String expected) throws BadFileException {
@@ -66,6 +69,18 @@ class TypedListsTest {
     @Test
     void aHeightThatIsTooLargeForAThicknessIsPointedOut() throws BadFileException {
         assertNotice(read("Length,Width,Height\n600,400,18\n600,18,700\n"), "give --columns: line 3.");
+    }
+
+    @Test
+    void aQuantityThatOnlyOneRowHasIsNotTakenIntoItsName() {
+        assertRefused("600 400 Side\n500 300 2 Top\n100 200 Back panel\n", "line 2: the row has 4 values");
+    }
+
+    @Test
+    void missingMaterialsAndSpacesArePointedOut() throws BadFileException {
+        Imported<PieceSet> read = read("Length,Width,Material\n111/4,15/16,Oak\n11 1/4,5/4,\n");
+        assertNotice(read, "No material is given in 1 of 2 rows");
+        assertNotice(read, "111/4 for 11 1/4: line 2.");
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.packwright.io.Column;
 import org.packwright.io.reading.Reading;
@@ -13,6 +14,7 @@ import org.packwright.io.text.Lengths;
 final class ColumnGuess {
     private static final int OPEN_CUT_LIST_COLUMNS = 25;
     private static final String OPEN_CUT_LIST = "-,name,quantity,length,width,thickness,-,-,-,-,material type,material";
+    private static final Pattern THICKNESS = Pattern.compile("[1-3]\\d( ?mm)?|\\d ?mm");
 
     private enum Kind {
         EMPTY,
@@ -123,7 +125,9 @@ final class ColumnGuess {
     private void assignSides(List<Integer> numbers, List<Integer> texts) {
         int first = numbers.get(0);
         boolean numbered = numbers.size() > 2 && rows.size() > (numbers.size() > 3 ? 1 : 2) && isNumbering(rows, first);
-        if (numbered || numbers.size() == 4 && isShorter(numbers.get(3), numbers.get(2))) {
+        if (!numbered && numbers.size() == 4 && hasThickness(numbers)) {
+            columns.set(numbers.remove(2), Column.THICKNESS);
+        } else if (numbered || numbers.size() == 4 && isShorter(numbers.get(3), numbers.get(2))) {
             numbers.remove(0);
             columns.set(first, texts.isEmpty() ? Column.NAME : Column.IGNORE);
         }
@@ -133,6 +137,17 @@ final class ColumnGuess {
         int side = countFirst ? 1 : 0;
         columns.set(numbers.remove(side), Column.WIDTH);
         columns.set(numbers.remove(side), Column.HEIGHT);
+    }
+
+    /** Two long numbers, one like a board's thickness, and a digit: {@code 600 400 18 2}. */
+    private boolean hasThickness(List<Integer> numbers) {
+        int last = numbers.get(3);
+        return isShorter(last, numbers.get(0))
+                && isShorter(last, numbers.get(1))
+                && rows.stream()
+                        .allMatch(row ->
+                                THICKNESS.matcher(row.cell(numbers.get(2))).matches()
+                                        && row.cell(last).length() == 1);
     }
 
     // CutList Optimizer ends its rows with the material, the label and true or false for "enabled".

@@ -3,23 +3,27 @@ package org.packwright.io.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.packwright.io.Column;
 import org.packwright.io.reading.Reading;
 import org.packwright.io.text.Lengths;
+import org.packwright.model.Piece;
 import org.packwright.model.text.Decimals;
 
-/** Tells the user where a quantity may have been taken for something else, which would leave parts uncut. */
+/** Points out what is valid as it was read, but may well have been meant otherwise. */
 final class Doubts {
     /** "No." and "Units" head quantities as well as names and units. */
     private static final Set<Meaning> MAY_COUNT = Set.of(Meaning.UNKNOWN, Meaning.NAME, Meaning.UNIT);
 
+    private static final Pattern BARE_FRACTION = Pattern.compile("(\\d{2,6})/(\\d{1,6})");
     private static final int DIGITS_OF_A_QUANTITY = 2;
 
     private Doubts() {}
 
     /** @param headings empty if there is no header */
-    static void report(List<String> headings, List<Column> columns, List<Row> sample, Reading reading) {
+    static void reportQuantities(List<String> headings, List<Column> columns, List<Row> sample, Reading reading) {
         List<Row> rows = sample.stream().filter(Row::hasSides).toList();
         boolean counted = !headings.isEmpty() && columns.contains(Column.QUANTITY);
         int size = columns.indexOf(Column.SIZE);
@@ -38,6 +42,29 @@ final class Doubts {
                     .ifPresent(i -> reading.guess("No column was read as the quantity. If "
                             + Decimals.quote(headings.get(i)) + " holds it, give --columns "
                             + Headers.format(withCount(columns, i)) + "."));
+        }
+    }
+
+    /** Merged cells, or a material written once above its parts, leave the rows below without one. */
+    static void reportMissingMaterials(List<Piece> pieces, Reading reading) {
+        long missing =
+                pieces.stream().filter(piece -> piece.material().isEmpty()).count();
+        if (missing > 0 && missing < pieces.size()) {
+            reading.notice("No material is given in " + missing + " of " + pieces.size()
+                    + " rows, so any stock will do for those.");
+        }
+    }
+
+    /** As {@code 111/4} for {@code 11 1/4}. */
+    static void reportLostSpace(Row row, String side, Reading reading) {
+        if (side.indexOf('/') < 0) {
+            return;
+        }
+        Matcher fraction = BARE_FRACTION.matcher(side);
+        if (fraction.lookingAt() && Integer.parseInt(fraction.group(1)) > Integer.parseInt(fraction.group(2))) {
+            reading.noticeLine(
+                    row.line(),
+                    "A fraction above 1 was read as it stands, although it may lack a space, as 111/4 for 11 1/4");
         }
     }
 

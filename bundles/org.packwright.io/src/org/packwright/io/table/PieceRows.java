@@ -44,7 +44,9 @@ final class PieceRows {
         PieceRows rows = new PieceRows(table, cells, reading);
         PieceList pieces = new PieceList(reading);
         table.scan(new RowWalk(table, reading, row -> pieces.add(row.line(), rows.piece(row))));
-        return pieces.toSet(cells.unit());
+        PieceSet set = pieces.toSet(cells.unit());
+        Doubts.reportMissingMaterials(set.problem().pieces(), reading);
+        return set;
     }
 
     private Piece piece(Row row) {
@@ -57,6 +59,8 @@ final class PieceRows {
         }
         // The filter has taken out the rows that say no; this reports those that say neither.
         cells.flag(row, Column.ENABLED);
+        Doubts.reportLostSpace(row, table.cell(row, Column.WIDTH), reading);
+        Doubts.reportLostSpace(row, table.cell(row, Column.HEIGHT), reading);
         if (heightIsThickness) {
             doubtThickness(row, width.min(height));
         }
@@ -103,6 +107,10 @@ final class PieceRows {
         String rotate = table.cell(row, Column.ROTATE);
         if (!rotate.isEmpty() && SIDE_LETTERS.matcher(rotate).matches()) {
             return Rotation.LOCKED;
+        }
+        Rotation named = Words.rotation(rotate);
+        if (named != null) {
+            return named;
         }
         Boolean allowed = rotate.equals(SAME_AS_MATERIAL) ? null : cells.flag(row, Column.ROTATE);
         if (allowed != null) {

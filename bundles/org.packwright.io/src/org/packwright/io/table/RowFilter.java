@@ -10,6 +10,7 @@ import org.packwright.io.text.TextCells;
 /** Tells the rows that describe something to cut from those that only stand among them. */
 final class RowFilter {
     private static final Pattern RULE = Pattern.compile("[-=_:+ ]*");
+    private static final Pattern ZERO = Pattern.compile("0+([.,]0+)?");
     private static final Pattern END_OF_WORD = Pattern.compile("[\\s:(]");
 
     private final Table table;
@@ -34,7 +35,8 @@ final class RowFilter {
         if (!enabled.isEmpty() && Boolean.FALSE.equals(Words.flag(enabled))) {
             return "disabled";
         }
-        if (table.cell(row, Column.QUANTITY).equals("0")) {
+        String quantity = table.cell(row, Column.QUANTITY);
+        if (quantity.startsWith("0") && ZERO.matcher(quantity).matches()) {
             return "the quantity is 0";
         }
         if (!hasSides(row)) {

@@ -88,7 +88,8 @@ final class RowWalk implements Grid.Visitor {
         boolean mayShift = table.headings().isEmpty()
                 || table.separator() == Separator.COMMA
                 || table.separator().isBlank();
-        if (mayShift && surplus.cells().stream().anyMatch(Lengths::isLength)) {
+        boolean numberAsName = table.separator() == Separator.SPACES && Lengths.isLength(table.cell(row, Column.NAME));
+        if (numberAsName || mayShift && surplus.cells().stream().anyMatch(Lengths::isLength)) {
             throw new InvalidValueException(
                     "the row",
                     "has " + row.cells().size() + " values for " + expected

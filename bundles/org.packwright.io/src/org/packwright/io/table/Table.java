@@ -125,7 +125,8 @@ final class Table {
         }
         List<String> cells = new ArrayList<>(row.cells());
         for (int i = 0; i < Math.min(columns.size(), cells.size()); i++) {
-            boolean text = columns.get(i) == Column.NAME || columns.get(i) == Column.MATERIAL;
+            boolean text = (columns.get(i) == Column.NAME || columns.get(i) == Column.MATERIAL)
+                    && (i == 0 || isWord(cells.get(i)));
             // Only a size cannot be mistaken, so only before one may words be joined in a row that is not too long.
             int fewest = indexOf(Column.SIZE) == i + 1 ? i + 2 : Math.max(i + 1, columns.size());
             while (text && cells.size() > fewest && isWord(cells.get(i + 1))) {

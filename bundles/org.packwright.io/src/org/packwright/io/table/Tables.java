@@ -41,7 +41,7 @@ final class Tables {
         List<Column> columns = header >= 0
                 ? Headers.columns(headings)
                 : ColumnGuess.of(rows, grid.separator(), mayBeHeader(sample, first - 1, rows), reading);
-        Doubts.report(headings, columns, rows, reading);
+        Doubts.reportQuantities(headings, columns, rows, reading);
         return new Table(grid, firstLine, headings, columns, unit);
     }
 

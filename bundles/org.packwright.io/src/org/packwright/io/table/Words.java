@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
+import org.packwright.model.Rotation;
 
 /** The words that cells hold, in English, German, French and Russian. */
 final class Words {
@@ -60,6 +61,15 @@ final class Words {
             return "hardware";
         }
         return NO_PART.contains(word) ? "no part" : null;
+    }
+
+    /** Null unless the cell has a word of its own for it, beyond yes and no. */
+    static @Nullable Rotation rotation(String cell) {
+        return switch (cell.toLowerCase(Locale.ROOT)) {
+            case "allowed", "free", "any", "erlaubt", "frei", "libre", "можно" -> Rotation.ALLOWED;
+            case "locked", "fixed", "gesperrt", "fest", "fixe", "нельзя" -> Rotation.LOCKED;
+            default -> null;
+        };
     }
 
     static boolean isNoGrain(String grain) {
