@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.packwright.io.atomic.AtomicFile;
 import org.packwright.io.layout.CsvLayoutReader;
@@ -19,6 +18,7 @@ import org.packwright.io.render.DxfWriter;
 import org.packwright.io.render.PdfWriter;
 import org.packwright.io.render.PngWriter;
 import org.packwright.io.render.SvgWriter;
+import org.packwright.io.text.Extensions;
 import org.packwright.io.text.Source;
 import org.packwright.model.Layout;
 import org.packwright.model.LayoutChecker;
@@ -77,7 +77,7 @@ public final class LayoutFiles {
 
     /** The format that the file's extension names, in any case. */
     public static Optional<LayoutFormat> formatOf(Path file) {
-        return withExtension(Source.extensionOf(file.toString()));
+        return withExtension(Extensions.of(file));
     }
 
     /** Fails now if {@link #write(Layout, Path)} would fail for the file's extension, folder or permissions. */
@@ -154,7 +154,7 @@ public final class LayoutFiles {
             if (reader == null) {
                 List<LayoutFormat> readable =
                         formats().stream().filter(LayoutFormat::readable).toList();
-                throw source.fault(0, "is a picture; a layout is read from " + extensions(readable));
+                throw source.fault(0, "is a picture; a layout is read from " + Extensions.list(extensions(readable)));
             }
             return reader.read(source);
         } catch (IOException e) {
@@ -191,11 +191,10 @@ public final class LayoutFiles {
     private static LayoutFormat formatToWrite(Path file) throws IOException {
         return formatOf(file)
                 .or(() -> AtomicFile.isStream(file) ? format("txt") : Optional.empty())
-                .orElseThrow(() -> new IOException(
-                        file + ": cannot be written: its extension must be one of " + extensions(formats())));
+                .orElseThrow(() -> Extensions.notWritable(file, extensions(formats())));
     }
 
-    private static String extensions(List<LayoutFormat> formats) {
-        return formats.stream().map(format -> "." + format.extension()).collect(Collectors.joining(", "));
+    private static List<String> extensions(List<LayoutFormat> formats) {
+        return formats.stream().map(LayoutFormat::extension).toList();
     }
 }

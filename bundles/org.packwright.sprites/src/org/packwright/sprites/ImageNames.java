@@ -1,8 +1,8 @@
 package org.packwright.sprites;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
+import org.packwright.io.text.Extensions;
 
 /** What the names of image files end in. */
 public final class ImageNames {
@@ -13,20 +13,15 @@ public final class ImageNames {
     private ImageNames() {}
 
     public static boolean isImage(String name) {
-        return EXTENSIONS.contains(extensionOf(name));
+        return name.lastIndexOf('.') > 0 && EXTENSIONS.contains(Extensions.of(name));
     }
 
     /** Whether the file is a picture that the user would miss in the atlas, in a format that cannot be decoded. */
     public static boolean isUnsupportedImage(String name) {
-        return UNSUPPORTED.contains(extensionOf(name));
+        return UNSUPPORTED.contains(Extensions.of(name));
     }
 
     static String stem(String name) {
         return isImage(name) ? name.substring(0, name.lastIndexOf('.')) : name;
-    }
-
-    private static String extensionOf(String name) {
-        int dot = name.lastIndexOf('.');
-        return dot > 0 ? name.substring(dot + 1).toLowerCase(Locale.ROOT) : "";
     }
 }

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.packwright.io.atomic.AtomicFile;
+import org.packwright.io.text.Extensions;
 import org.packwright.model.experiment.Results;
 
 /** The files that the results of an experiment can be written to. */
@@ -25,7 +26,7 @@ public enum ResultsFormat {
     /** @throws IOException with a message fit to show, if the extension names no format */
     public static ResultsFormat of(Path file) throws IOException {
         for (ResultsFormat format : values()) {
-            if (file.toString().toLowerCase(Locale.ROOT).endsWith("." + format.extension())) {
+            if (format.extension().equals(Extensions.of(file))) {
                 return format;
             }
         }

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.packwright.io.atomic.AtomicFile;
-import org.packwright.io.text.Source;
+import org.packwright.io.text.Extensions;
 import org.packwright.model.PieceSet;
 import org.packwright.model.Unit;
 
@@ -26,9 +26,7 @@ public final class SetWriters {
     }
 
     public static void write(PieceSet set, Path file) throws IOException {
-        SetWriter writer = writerOf(file)
-                .orElseThrow(() -> new IOException(file + ": cannot be written: its extension must be one of ."
-                        + String.join(", .", extensions())));
+        SetWriter writer = writerOf(file).orElseThrow(() -> Extensions.notWritable(file, extensions()));
         AtomicFile.writeToReopen(file, bytes -> {
             Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
             writer.write(set, out);
@@ -50,7 +48,7 @@ public final class SetWriters {
     }
 
     private static Optional<SetWriter> writerOf(Path file) {
-        String extension = Source.extensionOf(file.toString());
+        String extension = Extensions.of(file);
         return ALL.stream()
                 .filter(writer -> writer.extension().equals(extension))
                 .findFirst();

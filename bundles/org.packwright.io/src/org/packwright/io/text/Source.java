@@ -13,7 +13,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.packwright.io.BadFileException;
@@ -87,12 +86,7 @@ public final class Source implements AutoCloseable {
 
     /** In lower case, without the dot. */
     public String extension() {
-        return extensionOf(name);
-    }
-
-    public static String extensionOf(String fileName) {
-        int dot = fileName.lastIndexOf('.');
-        return dot < 0 ? "" : fileName.substring(dot + 1).toLowerCase(Locale.ROOT);
+        return Extensions.of(name);
     }
 
     /** Where the bytes lie, unless they are in memory. */

@@ -2,9 +2,8 @@ package org.packwright.sprites.write;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.packwright.io.text.Extensions;
 import org.packwright.model.InvalidValueException;
 import org.packwright.sprites.image.Turn;
 
@@ -31,13 +30,13 @@ public enum AtlasFormat {
     }
 
     static AtlasFormat of(Path file) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
-        List<AtlasFormat> all = List.of(values());
-        Optional<AtlasFormat> match = all.stream()
-                .filter(format -> name.endsWith("." + format.extension))
-                .findFirst();
-        String extensions = all.stream().map(format -> "." + format.extension).collect(Collectors.joining(", "));
-        return match.orElseThrow(() -> new InvalidValueException("output", file + " must end in one of " + extensions));
+        List<String> extensions =
+                Stream.of(values()).map(AtlasFormat::extension).toList();
+        int index = extensions.indexOf(Extensions.of(file));
+        if (index < 0) {
+            throw new InvalidValueException("output", file + " must end in one of " + Extensions.list(extensions));
+        }
+        return values()[index];
     }
 
     /** Without the dot. */
