@@ -35,7 +35,9 @@ public final class SetWriters {
     }
 
     public static void writeCsv(PieceSet set, Writer out) throws IOException {
-        CsvSetWriter.write(set.problem().pieces(), Unit.NONE, out);
+        Writer buffered = new BufferedWriter(out);
+        CsvSetWriter.write(set.problem().pieces(), Unit.NONE, buffered);
+        buffered.flush();
     }
 
     /** A format that cannot be written holds nothing. */

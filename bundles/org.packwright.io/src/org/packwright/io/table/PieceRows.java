@@ -108,7 +108,7 @@ final class PieceRows {
         if (!rotate.isEmpty() && SIDE_LETTERS.matcher(rotate).matches()) {
             return Rotation.LOCKED;
         }
-        Rotation named = Words.rotation(rotate);
+        Rotation named = rotate.isEmpty() ? null : Words.rotation(rotate);
         if (named != null) {
             return named;
         }

@@ -85,7 +85,7 @@ final class Words {
     }
 
     static boolean isUndefined(String type) {
-        return UNDEFINED.contains(type.toLowerCase(Locale.ROOT));
+        return !type.isEmpty() && UNDEFINED.contains(type.toLowerCase(Locale.ROOT));
     }
 
     /** The number in {@code 2 pcs} or {@code x2}; other text comes back as it is. */
