@@ -93,6 +93,13 @@ class SolveTest {
     }
 
     @Test
+    void suggestsRotationForAPieceThatFitsOnlyTurned() throws Exception {
+        shell.write("long.txt", "2000 400\n");
+
+        shell.run("solve long.txt --sheet 1220x2440").expect(3, "unless --rotate is given");
+    }
+
+    @Test
     void cutsEachMaterialFromItsOwnStockAndOffcutsFirst() throws Exception {
         shell.write("parts.csv", "name,width,height,material\na,50,50,Oak\nb,50,50,Ash\n");
         shell.write("stock.csv", "width,height,material,price\n100,50,Oak,30\n");

@@ -8,8 +8,11 @@ import org.packwright.io.display.LayoutSummary;
 import org.packwright.io.display.Measures;
 import org.packwright.model.Goal;
 import org.packwright.model.Layout;
+import org.packwright.model.Piece;
 import org.packwright.model.Provenance;
+import org.packwright.model.Rotation;
 import org.packwright.model.StopReason;
+import org.packwright.model.Unplaced;
 import org.packwright.model.cutting.StockUse;
 
 /** What is said about a layout on standard error, and the exit status that goes with it. */
@@ -30,6 +33,16 @@ final class LayoutReport {
             terminal.error("the layout is the best found until then");
         } else {
             provenance.remarks().forEach(terminal::report);
+        }
+    }
+
+    /** A user who has locked nothing may not know that turning is off by default. */
+    static void suggestRotation(Layout layout, Terminal terminal) {
+        List<Piece> pieces = layout.problem().pieces();
+        if (layout.unplaced().stream()
+                .anyMatch(unplaced -> unplaced.reason() == Unplaced.Reason.ROTATION_LOCKED
+                        && pieces.get(unplaced.piece()).rotation() == Rotation.AS_SET)) {
+            terminal.notice("pieces are not turned unless --rotate is given");
         }
     }
 

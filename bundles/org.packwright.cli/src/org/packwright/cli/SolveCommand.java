@@ -63,6 +63,7 @@ final class SolveCommand implements Callable<Integer> {
         boolean written = outputs.write(layout, terminal);
         LayoutReport.summarize(layout, terminal);
         int status = LayoutReport.listUnplaced(layout, terminal);
+        LayoutReport.suggestRotation(layout, terminal);
         if (layout.provenance().stopReason() == StopReason.FAULT) {
             return ExitStatus.FAULT;
         }
