@@ -10,7 +10,9 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
+import org.packwright.ui.Editors;
 import org.packwright.ui.Examples;
+import org.packwright.ui.FileInput;
 import org.packwright.ui.Ids;
 import org.packwright.ui.testing.Dialogs;
 import org.packwright.ui.testing.Ui;
@@ -19,7 +21,20 @@ import org.packwright.ui.testing.WorkbenchTest;
 
 @WorkbenchTest
 class ProductTest {
+    private static final String NEW_SET = "org.packwright.app.newSet";
+
     private final Shell window = Ui.page().getWorkbenchWindow().getShell();
+
+    @Test
+    void onlyEditorsOfFilesOutliveACrash() {
+        Editors.open(Ui.page(), new FileInput(Examples.first().orElseThrow()), Ids.SET_EDITOR);
+        Ui.execute(NEW_SET);
+
+        ProductAdvisor.closeEditorsWithoutFile(Ui.page());
+
+        assertEquals(1, Ui.page().getEditorReferences().length);
+        assertEquals("kitchen-cabinet.pwset", Ui.page().getEditorReferences()[0].getTitle());
+    }
 
     @Test
     void startsAsPackwrightWithOneWindow() {
@@ -40,7 +55,7 @@ class ProductTest {
 
     @Test
     void theToolbarHasOneSolveButton() {
-        Ui.execute(Ids.NEW_SET);
+        Ui.execute(NEW_SET);
 
         assertEquals(
                 1,
@@ -52,8 +67,8 @@ class ProductTest {
 
     @Test
     void newSetsGetNamesOfTheirOwn() {
-        Ui.execute(Ids.NEW_SET);
-        Ui.execute(Ids.NEW_SET);
+        Ui.execute(NEW_SET);
+        Ui.execute(NEW_SET);
 
         assertEquals("Untitled 2", Ui.page().getActiveEditor().getTitle());
     }

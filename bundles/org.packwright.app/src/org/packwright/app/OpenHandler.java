@@ -15,10 +15,7 @@ import org.packwright.ui.FileDialogs.Filter;
 /** File > Open. */
 public final class OpenHandler extends AbstractHandler {
     // Sets are known by their content, whatever their extension, so no filter comes first.
-    private static final List<Filter> FILTERS = List.of(
-            Filter.ANY,
-            Filter.of("Sets and cut lists", "pwset", "csv", "tsv", "txt", "xlsx"),
-            Filter.of("Layouts", "pwlayout", "txt"));
+    private static final List<Filter> FILTERS = List.of(Filter.ANY, Filter.SETS, Filter.LAYOUTS);
 
     @Override
     @NonNullByDefault({})

@@ -2,8 +2,10 @@ package org.packwright.app;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.IDialogSettings;
+import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
@@ -47,12 +49,21 @@ final class ProductAdvisor extends WorkbenchAdvisor {
         IDialogSettings settings = PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(getClass()))
                 .getDialogSettings();
         IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+        closeEditorsWithoutFile(page);
         if (!files.isEmpty()) {
             Editors.openFiles(page, files);
         } else if (!settings.getBoolean(STARTED_KEY)) {
             Examples.first().ifPresent(example -> Editors.openFiles(page, List.of(example)));
         }
         settings.put(STARTED_KEY, true);
+    }
+
+    /** After a crash the platform brings back their tabs, but nothing to show in them. */
+    static void closeEditorsWithoutFile(IWorkbenchPage page) {
+        IEditorReference[] empty = Stream.of(page.getEditorReferences())
+                .filter(editor -> editor.getFactoryId() == null)
+                .toArray(IEditorReference[]::new);
+        page.closeEditors(empty, false);
     }
 
     @Override

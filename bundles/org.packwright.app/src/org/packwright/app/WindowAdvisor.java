@@ -1,12 +1,5 @@
 package org.packwright.app;
 
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.swt.dnd.DND;
-import org.eclipse.swt.dnd.DropTarget;
-import org.eclipse.swt.dnd.DropTargetAdapter;
-import org.eclipse.swt.dnd.DropTargetEvent;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -17,6 +10,7 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.packwright.ui.ActiveSet;
 import org.packwright.ui.Commands;
 import org.packwright.ui.Editors;
+import org.packwright.ui.FileDrop;
 
 /** Dresses the window, and opens the files that are dropped on it. */
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
@@ -38,47 +32,20 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         configurer.setShowStatusLine(true);
         configurer.setShowProgressIndicator(true);
         configurer.addEditorAreaTransfer(FileTransfer.getInstance());
-        configurer.configureEditorAreaDropListener(new FileDrop(configurer.getWindow()));
+        configurer.configureEditorAreaDropListener(opener());
     }
 
     @Override
     public void postWindowOpen() {
         IWorkbenchWindow window = getWindowConfigurer().getWindow();
-        DropTarget target = new DropTarget(window.getShell(), DND.DROP_COPY | DND.DROP_DEFAULT);
-        target.setTransfer(FileTransfer.getInstance());
-        target.addDropListener(new FileDrop(window));
+        opener().installOn(window.getShell());
         TrimMenus.suppress(window.getShell().getDisplay());
         MenuIndent.install(window.getShell().getDisplay());
         ActiveSet.follow(window.getActivePage(), Commands::refreshEnablement);
     }
 
-    private static final class FileDrop extends DropTargetAdapter {
-        private final IWorkbenchWindow window;
-
-        FileDrop(IWorkbenchWindow window) {
-            this.window = window;
-        }
-
-        @Override
-        @NonNullByDefault({})
-        public void dragEnter(DropTargetEvent event) {
-            // After a move, the file manager would delete the file.
-            event.detail = DND.DROP_COPY;
-        }
-
-        @Override
-        @NonNullByDefault({})
-        public void dragOperationChanged(DropTargetEvent event) {
-            dragEnter(event);
-        }
-
-        @Override
-        @NonNullByDefault({})
-        public void drop(DropTargetEvent event) {
-            if (event.data instanceof String[] files) {
-                Editors.openFiles(
-                        window.getActivePage(), Stream.of(files).map(Path::of).toList());
-            }
-        }
+    private FileDrop opener() {
+        return new FileDrop(
+                files -> Editors.openFiles(getWindowConfigurer().getWindow().getActivePage(), files));
     }
 }

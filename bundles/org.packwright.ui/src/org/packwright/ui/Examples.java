@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 /** The examples that ship with the product. The launcher names their folder. */
 public final class Examples {
-    public static final String FOLDER_PROPERTY = "packwright.examples";
+    private static final String FOLDER_PROPERTY = "packwright.examples";
 
     private static final String FIRST = "kitchen-cabinet.pwset";
 

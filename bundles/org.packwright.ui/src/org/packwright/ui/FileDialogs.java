@@ -1,5 +1,6 @@
 package org.packwright.ui;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +13,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.packwright.io.LayoutFiles;
+import org.packwright.io.LayoutFormat;
+import org.packwright.io.SetFiles;
 
 /** The system's file dialogs, which start in the folder last used. */
 public final class FileDialogs {
@@ -20,9 +24,21 @@ public final class FileDialogs {
     /** A kind of file on offer. Extensions have no dot; {@code *} stands for any. */
     public record Filter(String description, List<String> extensions) {
         public static final Filter ANY = of("All files", "*");
+        public static final Filter SETS = new Filter("Sets and lists of pieces", SetFiles.readableExtensions());
+        public static final Filter LAYOUTS = new Filter(
+                "Layouts",
+                LayoutFiles.formats().stream()
+                        .filter(LayoutFormat::readable)
+                        .map(LayoutFormat::extension)
+                        .toList());
 
         public static Filter of(String description, String... extensions) {
             return new Filter(description, List.of(extensions));
+        }
+
+        /** A format to write, named with its extension, which not every system shows. */
+        public static Filter ofFormat(String description, String extension) {
+            return of(description + " (." + extension + ")", extension);
         }
 
         String patterns() {
@@ -58,7 +74,8 @@ public final class FileDialogs {
         if (chosen == null) {
             return Optional.empty();
         }
-        RecentFiles.settings().put(FOLDER_KEY, chosen);
+        // The folder in which the choice was made, as for a file.
+        RecentFiles.settings().put(FOLDER_KEY, new File(chosen).getParent());
         return Optional.of(Path.of(chosen));
     }
 

@@ -11,7 +11,7 @@ package org.packwright.ui;
  * </pre>
  */
 public final class Ids {
-    public static final String BUNDLE = "org.packwright.ui";
+    static final String BUNDLE = "org.packwright.ui";
 
     public static final String PACK_PERSPECTIVE = "org.packwright.ui.packPerspective";
     public static final String COMPARE_PERSPECTIVE = "org.packwright.ui.comparePerspective";
@@ -25,7 +25,6 @@ public final class Ids {
     public static final String COMPARE_VIEW = "org.packwright.ui.compareView";
     public static final String PROGRESS_VIEW = "org.packwright.ui.progressView";
 
-    public static final String NEW_SET = "org.packwright.app.newSet";
     public static final String SOLVE = "org.packwright.ui.solve";
     public static final String STOP = "org.packwright.ui.stop";
     public static final String SAVE_LAYOUT = "org.packwright.ui.saveLayout";

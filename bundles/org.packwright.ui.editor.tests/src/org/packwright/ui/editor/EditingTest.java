@@ -136,4 +136,16 @@ class EditingTest {
         set.filter("9999", 19);
         assertTrue(made[0] < 1000, () -> made[0] + " rows were made");
     }
+
+    @Test
+    void manyLinesAreDroppedInSlicesDownToTheLast() {
+        EditorDriver set = EditorDriver.open(IntStream.rangeClosed(1, 9000)
+                .mapToObj(side -> Piece.of(side, 1))
+                .toArray(Piece[]::new));
+
+        set.press(SWT.MOD1 | SWT.END).edit("selectAll").run("deleteRows").type("only\t3\t2\n");
+
+        Ui.waitUntil("the lines are dropped", () -> set.table().getItemCount() == 2);
+        assertEquals(List.of("only|3|2|1||"), set.rows());
+    }
 }

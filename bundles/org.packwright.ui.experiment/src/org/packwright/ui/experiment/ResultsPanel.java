@@ -1,6 +1,5 @@
 package org.packwright.ui.experiment;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -148,14 +147,7 @@ final class ResultsPanel {
     }
 
     private void export() {
-        new ResultsExport(Objects.requireNonNull(results), abscissa).start(export.getShell(), this::tellOfExport);
-    }
-
-    private void tellOfExport(Path file) {
-        if (!footnote.isDisposed()) {
-            footnote.setText(LegacyActionTools.escapeMnemonics("Exported to " + file));
-            footnote.requestLayout();
-        }
+        new ResultsExport(Objects.requireNonNull(results), abscissa).start(export.getShell());
     }
 
     private static List<String> cells(Outcome outcome) {

@@ -5,14 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
-import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IViewPart;
-import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.packwright.io.BadFileException;
 import org.packwright.model.Layout;
@@ -22,13 +18,13 @@ import org.packwright.sprites.image.PngEncoder;
 import org.packwright.sprites.pack.LayoutAtlas;
 import org.packwright.sprites.write.AtlasFiles;
 import org.packwright.ui.Background;
+import org.packwright.ui.StatusLine;
 
 /** The steps of an export, which alternate between the background and the user. */
 record AtlasExport(IWorkbenchWindow window, Layout layout) {
     static final String TITLE = "Export Atlas";
 
     private static final int LISTED_FILES = 10;
-    private static final int MESSAGE_MILLISECONDS = 20_000;
 
     void start() {
         Background.run(TITLE, () -> LayoutAtlas.of(layout), this::askForFiles);
@@ -43,7 +39,7 @@ record AtlasExport(IWorkbenchWindow window, Layout layout) {
             AtlasFiles files = choices.files();
             Background.run(TITLE, () -> replaced(files.paths(atlas.pages().size())), existing -> {
                 if (existing.isEmpty() || mayReplace(existing)) {
-                    Background.run(TITLE, () -> write(atlas, files), this::tell);
+                    Background.run(TITLE, () -> write(atlas, files), StatusLine::tell);
                 }
             });
         }
@@ -76,20 +72,5 @@ record AtlasExport(IWorkbenchWindow window, Layout layout) {
     private static String write(Atlas atlas, AtlasFiles files) throws IOException {
         files.write(atlas);
         return "Exported " + atlas.summary() + " to " + files.image();
-    }
-
-    private void tell(String message) {
-        IWorkbenchPart part = window.getPartService().getActivePart();
-        if (part instanceof IEditorPart editor) {
-            show(message, editor.getEditorSite().getActionBars().getStatusLineManager());
-        } else if (part instanceof IViewPart view) {
-            show(message, view.getViewSite().getActionBars().getStatusLineManager());
-        }
-    }
-
-    /** All set editors share one status line, where the message would otherwise stand for ever. */
-    private void show(String message, IStatusLineManager statusLine) {
-        statusLine.setMessage(message);
-        window.getShell().getDisplay().timerExec(MESSAGE_MILLISECONDS, () -> statusLine.setMessage(null));
     }
 }

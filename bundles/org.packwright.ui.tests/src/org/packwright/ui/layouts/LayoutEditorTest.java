@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
@@ -50,6 +51,8 @@ class LayoutEditorTest {
         Ui.waitForJobs();
         assertEquals(0, Runs.get().unsavedResults());
         assertEquals(file, RecentFiles.list().get(0));
+        assertTrue(Widgets.all(Ui.page().getWorkbenchWindow().getShell(), CLabel.class).stream()
+                .anyMatch(label -> ("Wrote " + file).equals(label.getText())));
 
         open(file);
         assertEquals(Ids.LAYOUT_EDITOR, Ui.page().getActiveEditor().getSite().getId());

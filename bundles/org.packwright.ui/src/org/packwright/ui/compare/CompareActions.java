@@ -16,7 +16,7 @@ import org.packwright.ui.drawing.ViewportActions;
 
 /** The toolbar and the context menu of the Compare view. */
 final class CompareActions {
-    private static final List<Filter> FILTERS = List.of(Filter.of("Layouts", "pwlayout", "txt", "csv"), Filter.ANY);
+    private static final List<Filter> FILTERS = List.of(Filter.LAYOUTS, Filter.ANY);
 
     private final CompareView view;
     private final ComparePanel panel;

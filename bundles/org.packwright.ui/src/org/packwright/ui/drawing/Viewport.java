@@ -23,7 +23,7 @@ public final class Viewport {
     private boolean cutsShown;
 
     /** Pixels per unit of length. */
-    public double scale() {
+    double scale() {
         return projection.scale();
     }
 

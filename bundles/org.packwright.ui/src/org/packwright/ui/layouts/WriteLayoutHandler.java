@@ -19,6 +19,7 @@ import org.packwright.ui.FileDialogs;
 import org.packwright.ui.FileDialogs.Filter;
 import org.packwright.ui.NamedLayout;
 import org.packwright.ui.RecentFiles;
+import org.packwright.ui.StatusLine;
 import org.packwright.ui.runs.Runs;
 
 /** Writes the current layout to a file. Saving and exporting offer every format, and differ in which comes first. */
@@ -68,6 +69,7 @@ public abstract class WriteLayoutHandler extends AbstractHandler {
                 },
                 written -> {
                     Runs.get().markSaved(layout);
+                    StatusLine.tell("Wrote " + file);
                     LayoutFiles.formatOf(file)
                             .filter(LayoutFormat::readable)
                             .ifPresent(format -> RecentFiles.add(file));
@@ -77,7 +79,7 @@ public abstract class WriteLayoutHandler extends AbstractHandler {
     private List<Filter> filters() {
         return LayoutFiles.formats().stream()
                 .sorted(Comparator.comparing(format -> !format.extension().equals(firstExtension)))
-                .map(format -> Filter.of(format.description() + " (." + format.extension() + ")", format.extension()))
+                .map(format -> Filter.ofFormat(format.description(), format.extension()))
                 .toList();
     }
 

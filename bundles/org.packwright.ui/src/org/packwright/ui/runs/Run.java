@@ -11,7 +11,7 @@ import org.packwright.ui.drawing.Drawing;
 /** One solve of one snapshot of a set, as far as it has come. For the UI thread only. */
 public final class Run {
     /** The stages of a run. */
-    public enum State {
+    enum State {
         QUEUED,
         RUNNING,
         /** Over, with or without a layout. */
@@ -33,7 +33,7 @@ public final class Run {
         this.set = set;
     }
 
-    public State state() {
+    State state() {
         return state;
     }
 

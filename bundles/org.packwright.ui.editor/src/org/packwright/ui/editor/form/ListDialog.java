@@ -15,6 +15,9 @@ import org.eclipse.swt.widgets.Text;
 
 /** A message over a list of any length, which scrolls and can be copied. */
 public final class ListDialog extends MessageDialog {
+    /** GTK complains of a scroll bar that is any shorter. */
+    private static final int LEAST_LINES_IN_VIEW = 4;
+
     private static final int MOST_LINES_IN_VIEW = 10;
 
     private final List<String> lines;
@@ -35,8 +38,9 @@ public final class ListDialog extends MessageDialog {
         Text list = new Text(parent, SWT.BORDER | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
         list.setText(lines.stream().map(line -> "• " + line).collect(Collectors.joining("\n")));
         int width = convertWidthInCharsToPixels(64);
+        int needed = list.computeSize(width, SWT.DEFAULT).y + list.getLineHeight();
         int height = Math.min(
-                list.computeSize(width, SWT.DEFAULT).y + list.getLineHeight(),
+                Math.max(needed, convertHeightInCharsToPixels(LEAST_LINES_IN_VIEW)),
                 convertHeightInCharsToPixels(MOST_LINES_IN_VIEW));
         GridDataFactory.fillDefaults().grab(true, true).hint(width, height).applyTo(list);
         return list;

@@ -21,6 +21,9 @@ import org.packwright.ui.Icon;
 
 /** Shows how a table is read, and reads it again in the background whenever the user corrects that. */
 public final class ImportDialog<T> extends Dialog {
+    /** GTK complains of a scroll bar that has no room. */
+    private static final int LEAST_SIDE = 100;
+
     private Attempt<T> attempt;
     private ImportOptions wanted;
     private Runnable refresh = () -> {};
@@ -57,11 +60,16 @@ public final class ImportDialog<T> extends Dialog {
         GridLayoutFactory.fillDefaults().margins(8, 0).applyTo(body);
         new Label(body, SWT.NONE).setText("Click a heading to say what its column holds.");
         PreviewTable table = new PreviewTable(body, columns -> change(chosen -> chosen.withColumns(columns)));
-        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(table.control());
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(LEAST_SIDE, LEAST_SIDE)
+                .applyTo(table.control());
         CLabel outcome = new CLabel(body, SWT.NONE);
         GridDataFactory.fillDefaults().applyTo(outcome);
         Text messages = new Text(body, SWT.BORDER | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
-        GridDataFactory.fillDefaults().hint(1, 5 * messages.getLineHeight()).applyTo(messages);
+        GridDataFactory.fillDefaults()
+                .hint(LEAST_SIDE, 5 * messages.getLineHeight())
+                .applyTo(messages);
 
         refresh = () -> {
             options.show(attempt);

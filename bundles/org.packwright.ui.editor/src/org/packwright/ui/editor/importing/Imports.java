@@ -5,15 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.dnd.DND;
-import org.eclipse.swt.dnd.DropTarget;
-import org.eclipse.swt.dnd.FileTransfer;
 import org.packwright.io.ImportOptions;
 import org.packwright.io.Imported;
-import org.packwright.io.SetFiles;
 import org.packwright.io.StockList;
 import org.packwright.io.display.Measures;
 import org.packwright.model.PieceSet;
@@ -22,6 +17,7 @@ import org.packwright.model.Unit;
 import org.packwright.model.text.Decimals;
 import org.packwright.ui.Background;
 import org.packwright.ui.FileDialogs;
+import org.packwright.ui.FileDrop;
 import org.packwright.ui.editor.document.Draft;
 import org.packwright.ui.editor.document.GoalKind;
 import org.packwright.ui.editor.document.GoalOption;
@@ -34,17 +30,8 @@ public final class Imports {
 
     public Imports(SetPage page) {
         this.page = page;
-        DropTarget target = new DropTarget(page.tables().stock().control(), DND.DROP_COPY | DND.DROP_MOVE);
-        target.setTransfer(FileTransfer.getInstance());
-        // Anything but a copy would tell the file manager to delete the file.
-        for (int type : new int[] {DND.DragEnter, DND.DragOperationChanged, DND.DropAccept}) {
-            target.addListener(type, event -> event.detail = DND.DROP_COPY);
-        }
-        target.addListener(DND.Drop, event -> {
-            if (event.data instanceof String[] files) {
-                Stream.of(files).map(Path::of).forEach(this::importStock);
-            }
-        });
+        new FileDrop(files -> files.forEach(this::importStock))
+                .installOn(page.tables().stock().control());
     }
 
     public void choosePieces() {
@@ -79,8 +66,7 @@ public final class Imports {
     }
 
     private List<Path> choose(String title) {
-        FileDialogs.Filter readable = new FileDialogs.Filter("Lists and sets", SetFiles.readableExtensions());
-        return FileDialogs.open(page.shell(), title, List.of(readable, FileDialogs.Filter.ANY));
+        return FileDialogs.open(page.shell(), title, List.of(FileDialogs.Filter.SETS, FileDialogs.Filter.ANY));
     }
 
     private <T> void read(Importer<T> importer, ImportOptions options, Consumer<Attempt<T>> done) {

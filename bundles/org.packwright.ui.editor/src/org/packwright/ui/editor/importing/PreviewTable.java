@@ -30,6 +30,8 @@ final class PreviewTable {
     PreviewTable(Composite parent, Consumer<List<Column>> reassigned) {
         this.reassigned = reassigned;
         table = new Table(parent, SWT.BORDER | SWT.FULL_SELECTION);
+        // Columns are packed before the first layout, and GTK complains of a scroll bar that has no room.
+        table.setSize(WIDEST_COLUMN, WIDEST_COLUMN);
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
         // A selection would mean nothing here, and hide the colour of a bad row.

@@ -10,13 +10,15 @@ import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.widgets.Shell;
 import org.packwright.ui.Errors;
 import org.packwright.ui.FileDialogs;
+import org.packwright.ui.StatusLine;
 import org.packwright.ui.editor.document.Draft;
 
 /** The questions around saving one draft. Each result is the file written, or empty if the user or the disk refused. */
 public final class Saver {
-    private static final FileDialogs.Filter SET = FileDialogs.Filter.of("Packwright set", KnownFile.SET_EXTENSION);
-    private static final FileDialogs.Filter CSV = FileDialogs.Filter.of("CSV table", "csv");
-    private static final FileDialogs.Filter TEXT = FileDialogs.Filter.of("Plain text, width and height", "txt");
+    private static final FileDialogs.Filter SET =
+            FileDialogs.Filter.ofFormat("Packwright set", KnownFile.SET_EXTENSION);
+    private static final FileDialogs.Filter CSV = FileDialogs.Filter.ofFormat("CSV table", "csv");
+    private static final FileDialogs.Filter TEXT = FileDialogs.Filter.ofFormat("Plain text, width and height", "txt");
     private static final String TITLE = "Save";
 
     private final Shell shell;
@@ -52,7 +54,10 @@ public final class Saver {
     Optional<List<String>> exportTo(Path path) {
         return inBackground(() -> SavePlan.of(draft, path, false))
                 .filter(this::mayLeaveOutMistakes)
-                .flatMap(plan -> inBackground(plan::write).map(written -> plan.losses()));
+                .flatMap(plan -> inBackground(plan::write).map(written -> {
+                    StatusLine.tell("Wrote " + path);
+                    return plan.losses();
+                }));
     }
 
     private Optional<KnownFile> saveTo(Path path) {

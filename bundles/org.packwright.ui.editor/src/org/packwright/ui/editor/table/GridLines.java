@@ -12,7 +12,7 @@ final class GridLines {
     private final GridCells cells;
     private final Table table;
     private final GridModel<?> model;
-    private final Runnable nextSlice = this::resize;
+    private boolean sliceQueued;
 
     GridLines(GridCells cells) {
         this.cells = cells;
@@ -46,8 +46,13 @@ final class GridLines {
         int count = table.getItemCount();
         // Not through the viewer, which would create every item that it is about to drop.
         table.setItemCount(Math.max(count - SLICE, Math.min(wanted(), count + SLICE)));
-        if (table.getItemCount() != wanted()) {
-            table.getDisplay().timerExec(1, nextSlice);
+        if (table.getItemCount() != wanted() && !sliceQueued) {
+            sliceQueued = true;
+            // Not by a timer, which would go before the results of jobs and hold them back.
+            table.getDisplay().asyncExec(() -> {
+                sliceQueued = false;
+                resize();
+            });
         }
     }
 
