@@ -26,6 +26,13 @@ class ProductTest {
     private final Shell window = Ui.page().getWorkbenchWindow().getShell();
 
     @Test
+    void aViewThatFillsAPerspectiveIsShownThere() {
+        ShowViewMenu.show(Ui.page(), Ids.COMPARE_VIEW);
+
+        assertEquals(Ids.COMPARE_PERSPECTIVE, Ui.page().getPerspective().getId());
+    }
+
+    @Test
     void onlyEditorsOfFilesOutliveACrash() {
         Editors.open(Ui.page(), new FileInput(Examples.first().orElseThrow()), Ids.SET_EDITOR);
         Ui.execute(NEW_SET);

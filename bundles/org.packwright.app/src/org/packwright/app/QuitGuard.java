@@ -7,9 +7,9 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
-import org.eclipse.ui.PlatformUI;
 import org.packwright.io.display.Measures;
 import org.packwright.ui.Background;
+import org.packwright.ui.Commands;
 import org.packwright.ui.SolverJob;
 import org.packwright.ui.runs.Runs;
 
@@ -30,9 +30,7 @@ final class QuitGuard {
         return losses.isEmpty()
                 || MessageDialog.open(
                                 MessageDialog.QUESTION,
-                                PlatformUI.getWorkbench()
-                                        .getModalDialogShellProvider()
-                                        .getShell(),
+                                Commands.shell(),
                                 "Quit Packwright",
                                 String.join("\n", losses) + "\n\nQuit all the same?",
                                 SWT.SHEET,

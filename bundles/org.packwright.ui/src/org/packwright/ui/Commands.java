@@ -2,6 +2,7 @@ package org.packwright.ui;
 
 import java.util.Optional;
 import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
@@ -16,6 +17,11 @@ public final class Commands {
     public static Optional<IWorkbenchPage> page() {
         return Optional.ofNullable(PlatformUI.getWorkbench().getActiveWorkbenchWindow())
                 .map(IWorkbenchWindow::getActivePage);
+    }
+
+    /** The parent for a dialog. An editor's own shell is off the screen while its perspective is not shown. */
+    public static Shell shell() {
+        return PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
     }
 
     public static void execute(String commandId) {

@@ -6,7 +6,6 @@ import java.util.Objects;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.ui.PlatformUI;
 
 /** Tells the user what went wrong. A user's mistake is shown; only a fault of the program goes to the log. */
 public final class Errors {
@@ -17,9 +16,7 @@ public final class Errors {
     /** Opens a dialog as soon as the UI thread is free. Any thread may call this. */
     public static void show(String title, String message) {
         Background.onUiThread(() -> MessageDialog.openError(
-                PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(),
-                title,
-                LegacyActionTools.escapeMnemonics(shortened(message))));
+                Commands.shell(), title, LegacyActionTools.escapeMnemonics(shortened(message))));
     }
 
     public static void log(String message, Throwable fault) {

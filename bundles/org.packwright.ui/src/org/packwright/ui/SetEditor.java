@@ -1,8 +1,10 @@
 package org.packwright.ui;
 
+import java.util.Optional;
 import org.eclipse.ui.IEditorPart;
 import org.packwright.model.InvalidValueException;
 import org.packwright.model.PieceSet;
+import org.packwright.model.SolverSettings;
 
 /** The editor of a set, as the rest of the workbench sees it. Its title names the set. */
 public interface SetEditor extends IEditorPart {
@@ -11,6 +13,9 @@ public interface SetEditor extends IEditorPart {
 
     /** Whether the set has been read and holds no error. Asked often, so it must be quick. */
     boolean canSolve();
+
+    /** Why other settings than its own would not do for this set's goal, if they would not. Quick as well. */
+    Optional<String> objectionTo(SolverSettings settings);
 
     /**
      * The set as it stands, with a cell that is being typed in.

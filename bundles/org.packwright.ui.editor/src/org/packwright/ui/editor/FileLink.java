@@ -13,6 +13,7 @@ import org.packwright.io.ImportOptions;
 import org.packwright.io.Imported;
 import org.packwright.model.PieceSet;
 import org.packwright.ui.Background;
+import org.packwright.ui.Commands;
 import org.packwright.ui.FileInput;
 import org.packwright.ui.UntitledInput;
 import org.packwright.ui.editor.commands.FileCommands;
@@ -119,7 +120,7 @@ final class FileLink implements FileCommands {
 
     private Saver saver() {
         page.tables().active().commitTyping();
-        return new Saver(page.shell(), name, document.draft(), known);
+        return new Saver(Commands.shell(), name, document.draft(), known);
     }
 
     private Optional<Path> write(Function<Saver, Optional<KnownFile>> how) {

@@ -19,6 +19,10 @@ import org.eclipse.ui.part.EditorPart;
 import org.packwright.model.InvalidValueException;
 import org.packwright.model.Piece;
 import org.packwright.model.PieceSet;
+import org.packwright.model.SolverSettings;
+import org.packwright.model.text.SettingsText;
+import org.packwright.ui.Commands;
+import org.packwright.ui.Errors;
 import org.packwright.ui.FileInput;
 import org.packwright.ui.RecentFiles;
 import org.packwright.ui.SetEditor;
@@ -94,7 +98,7 @@ public final class SetEditorPart extends EditorPart implements SetEditor, ISavea
                 LegacyActionTools.escapeMnemonics("Save the changes to " + getPartName() + " before closing?");
         return switch (MessageDialog.open(
                 MessageDialog.QUESTION,
-                getSite().getShell(),
+                Commands.shell(),
                 "Unsaved Changes",
                 question,
                 SWT.NONE,
@@ -125,6 +129,13 @@ public final class SetEditorPart extends EditorPart implements SetEditor, ISavea
     @Override
     public boolean canSolve() {
         return page != null && document.canSolve(page().tables().active().draftWithPendingText());
+    }
+
+    @Override
+    public Optional<String> objectionTo(SolverSettings settings) {
+        return document.draft().withSettings(SettingsText.of(settings)).solverErrors().stream()
+                .findFirst()
+                .map(Errors::describe);
     }
 
     @Override

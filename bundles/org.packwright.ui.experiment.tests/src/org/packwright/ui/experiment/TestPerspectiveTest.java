@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,10 +24,12 @@ import org.packwright.io.experiment.Plot;
 import org.packwright.io.experiment.Series;
 import org.packwright.io.experiment.Series.Level;
 import org.packwright.io.experiment.Statistic;
+import org.packwright.model.Goal;
 import org.packwright.model.Piece;
 import org.packwright.model.PieceSet;
 import org.packwright.model.Problem;
 import org.packwright.model.SolverSettings;
+import org.packwright.model.Stock;
 import org.packwright.solver.NoLayoutException;
 import org.packwright.solver.Solver;
 import org.packwright.ui.Editors;
@@ -111,6 +114,17 @@ class TestPerspectiveTest {
             Widgets.press(shell, "Cancel");
         });
         assertEquals(List.of(), configurations());
+    }
+
+    @Test
+    void aSetThatAConfigurationCannotPackIsObjectedToBeforeTheStart() {
+        fillIn("Add…");
+        Goal sheets = new Goal.Sheets(List.of(Stock.of(BigDecimal.TEN, BigDecimal.TEN)), false);
+
+        Editors.openSet(Ui.page(), "panels", PieceSet.of(PROBLEM.withGoal(sheets)));
+        Editors.showPerspective(Ui.page(), Ids.TEST_PERSPECTIVE);
+
+        Ui.waitUntil("the objection shows", () -> Widgets.text(controls).contains("packs only a box or a strip"));
     }
 
     @Test

@@ -111,6 +111,12 @@ final class ControlPanel {
         if (!editor.get().canSolve()) {
             return "This set is not ready to solve. See why in the Pack perspective.";
         }
+        for (Preset preset : presets.all()) {
+            Optional<String> objection = editor.get().objectionTo(preset.settings());
+            if (objection.isPresent()) {
+                return "Choose another set or configuration: " + objection.get() + ".";
+            }
+        }
         return presets.all().isEmpty() ? "Add a configuration." : "";
     }
 

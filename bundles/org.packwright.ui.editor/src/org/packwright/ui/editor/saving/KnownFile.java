@@ -2,7 +2,7 @@ package org.packwright.ui.editor.saving;
 
 import java.nio.file.Path;
 import org.packwright.io.SetFiles;
-import org.packwright.io.text.Source;
+import org.packwright.io.text.Extensions;
 import org.packwright.ui.FileInput;
 
 /**
@@ -14,7 +14,7 @@ public record KnownFile(Path path, FileStamp stamp, boolean foreign) {
     static final String SET_EXTENSION = "pwset";
 
     public static boolean isSetFile(Path path) {
-        return Source.extensionOf(path.toString()).equals(SET_EXTENSION);
+        return Extensions.of(path).equals(SET_EXTENSION);
     }
 
     /** A file that is gone has not: writing it again destroys nothing. */
@@ -24,7 +24,6 @@ public record KnownFile(Path path, FileStamp stamp, boolean foreign) {
     }
 
     boolean canBeReplaced() {
-        return SetFiles.writableExtensions().contains(Source.extensionOf(path.toString()))
-                && !new FileInput(path).isExample();
+        return SetFiles.writableExtensions().contains(Extensions.of(path)) && !new FileInput(path).isExample();
     }
 }
