@@ -89,10 +89,6 @@ public final class Source implements AutoCloseable {
         return Extensions.of(name);
     }
 
-    public static String extensionOf(String fileName) {
-        return Extensions.of(fileName);
-    }
-
     /** Where the bytes lie, unless they are in memory. */
     public Optional<Path> file() {
         Path onDisk = file;
