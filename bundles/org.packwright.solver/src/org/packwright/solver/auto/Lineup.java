@@ -28,7 +28,7 @@ final class Lineup {
         int copies = shapes.copies();
         Portfolio portfolio = new Portfolio();
         portfolio.add(new GreedyRestarts(context), copies > 2000 ? 0.2 : 0.01);
-        portfolio.add(new Repacks(context), copies > 200 ? 0.5 : 0.2);
+        portfolio.add(new Repacks(context), 0.5);
         if (copies <= MOST_COPIES_IN_BEAM) {
             portfolio.add(new Races(context, new Stable(context, shapes.size(), shapes.size())), 1);
         }
