@@ -84,6 +84,11 @@ class TypedListsTest {
     }
 
     @Test
+    void anUnlabelledRowOfSumsIsPointedOut() throws BadFileException {
+        assertNotice(read("Name,Length,Width\nSide,600,400\nTop,500,300\n,1100,700\n"), "The last row (1100 x 700)");
+    }
+
+    @Test
     void grainAcrossAPieceTurnsIt() throws BadFileException {
         Imported<PieceSet> read = read("Length,Width,Grain\n7,5,Length\n7,5,Width\n7,5,quer\n7,5,any\n7,5,v\n");
         assertEquals("7x5 LOCKED; 5x7 LOCKED; 5x7 LOCKED; 7x5 ALLOWED; 7x5 LOCKED", describe(read));

@@ -1,5 +1,6 @@
 package org.packwright.io.table;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -19,6 +20,7 @@ final class Doubts {
 
     private static final Pattern BARE_FRACTION = Pattern.compile("(\\d{2,6})/(\\d{1,6})");
     private static final int DIGITS_OF_A_QUANTITY = 2;
+    private static final int FEWEST_ROWS_SUMMED = 2;
 
     private Doubts() {}
 
@@ -52,6 +54,24 @@ final class Doubts {
         if (missing > 0 && missing < pieces.size()) {
             reading.notice("No material is given in " + missing + " of " + pieces.size()
                     + " rows, so any stock will do for those.");
+        }
+    }
+
+    /** A row of totals need not be labelled, but a piece can have that size too. */
+    static void reportRowOfSums(List<Piece> pieces, Reading reading) {
+        if (pieces.size() <= FEWEST_ROWS_SUMMED) {
+            return;
+        }
+        Piece last = pieces.get(pieces.size() - 1);
+        BigDecimal width = last.width();
+        BigDecimal height = last.height();
+        for (int row = 0; row < pieces.size() - 1 && width.signum() >= 0; row++) {
+            width = width.subtract(pieces.get(row).width());
+            height = height.subtract(pieces.get(row).height());
+        }
+        if (width.signum() == 0 && height.signum() == 0) {
+            reading.notice("The last row (" + last.size() + ") was read as a piece, although its sides are the sums of"
+                    + " those above. If it holds totals, name it \"Total\" or delete it.");
         }
     }
 

@@ -46,6 +46,7 @@ final class PieceRows {
         table.scan(new RowWalk(table, reading, row -> pieces.add(row.line(), rows.piece(row))));
         PieceSet set = pieces.toSet(cells.unit());
         Doubts.reportMissingMaterials(set.problem().pieces(), reading);
+        Doubts.reportRowOfSums(set.problem().pieces(), reading);
         return set;
     }
 
