@@ -25,9 +25,9 @@ class DocumentedCommandsTest {
     private static final Pattern EXIT = Pattern.compile("# exit (\\d)");
     private static final Pattern END_OF_ARGUMENTS = Pattern.compile(" [#|]|$");
 
-    /** Of an option that is given twice, the last value counts. */
+    /** Of an option given twice, the last value counts. Unlike seconds, iterations give the same result under load. */
     private static final Map<String, String> HURRY =
-            Map.of("solve", " --time 0.2", "experiment", " --time 0.05 --runs 1");
+            Map.of("solve", " --iterations 2 --time 100", "experiment", " --iterations 2 --time 100 --runs 1");
 
     @TempDir
     Path folder;
