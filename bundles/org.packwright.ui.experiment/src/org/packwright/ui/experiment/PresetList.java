@@ -16,8 +16,6 @@ import org.packwright.ui.Icon;
 
 /** The table of configurations, with the buttons that add, duplicate, edit and remove them. */
 final class PresetList {
-    private static final int LEAST_SIDE = 100;
-
     private final Presets presets;
     private final Runnable changed;
     private final SeriesTable rows;
@@ -35,12 +33,7 @@ final class PresetList {
         rows = new SeriesTable(parent, SWT.BORDER);
         rows.addColumn("Configuration", SWT.LEFT, 150);
         rows.addColumn("Algorithm", SWT.LEFT, 90);
-        // GTK complains of a scroll bar that has no room.
-        GridDataFactory.fillDefaults()
-                .span(2, 1)
-                .grab(true, true)
-                .minSize(LEAST_SIDE, LEAST_SIDE)
-                .applyTo(rows.control());
+        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(rows.control());
         table = rows.table();
         table.addListener(SWT.Selection, event -> showSelection());
         table.addListener(SWT.DefaultSelection, event -> edit());

@@ -75,7 +75,10 @@ public final class ImportDialog<T> extends Dialog {
             options.show(attempt);
             attempt.preview().ifPresent(preview -> table.show(preview, attempt.faults()));
             showOutcome(outcome);
-            messages.setText(String.join("\n", attempt.messages()));
+            messages.setText(
+                    attempt.messages().isEmpty()
+                            ? "Nothing was assumed or left out."
+                            : String.join("\n", attempt.messages()));
             getButton(OK).setEnabled(attempt.result().isPresent());
         };
         return area;

@@ -94,6 +94,8 @@ public final class Imports {
     private <T> void review(Attempt<T> attempt, Consumer<Imported<T>> add) {
         if (attempt.preview().isPresent()) {
             ImportDialog.review(page.shell(), attempt).flatMap(Attempt::result).ifPresent(add);
+            // The table that had the focus before the dialog may now be hidden, and then no key would work.
+            page.setFocus();
         } else if (attempt.result().isPresent()) {
             add.accept(attempt.result().orElseThrow());
         } else {

@@ -119,6 +119,7 @@ public final class TablesPanel {
                 .minSize(LEAST_TABLE, LEAST_TABLE)
                 .applyTo(grid.control());
         body.setSize(LEAST_TABLE, LEAST_TABLE);
+        grid.control().setSize(LEAST_TABLE, LEAST_TABLE);
         GridStatus.create(body, grid);
         return grid;
     }
