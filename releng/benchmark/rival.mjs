@@ -19,8 +19,8 @@ const RIVALS = {
   },
 
   async 'maxrects-packer'() {
-    const library = await load('maxrects-packer');
-    const { MaxRectsPacker } = library.default ?? library;
+    // Its main file does not load as the module that it claims to be.
+    const { MaxRectsPacker } = await load('maxrects-packer/dist/maxrects-packer.mjs');
     return (sizes) => {
       // Its one bin grows as needed, up to a size that holds any arrangement.
       const limit = sizes.reduce((sum, [width, height]) => sum + width + height, 0);
