@@ -12,9 +12,9 @@ import org.packwright.solver.Snapshot;
 import org.packwright.solver.SolveMonitor;
 import org.packwright.solver.Solver;
 
-/** {@code FirstLayout FILE ROTATE}: prints the fill of the first layout, and its least seconds in up to ten runs. */
+/** {@code FirstLayout FILE ROTATE}: prints the fill of the first layout, and its least seconds once warm. */
 final class FirstLayout implements SolveMonitor {
-    private static final int RUNS = 10;
+    private static final int RUNS = 200;
     private static final long MOST_NANOS = 3_000_000_000L;
 
     private final List<Snapshot> snapshots = new ArrayList<>();

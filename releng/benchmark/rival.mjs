@@ -36,8 +36,8 @@ const pack = await RIVALS[name]();
 const sizes = readSizes(file);
 let layout;
 let seconds = Infinity;
-// The quickest of up to ten runs, so that the code is warm, as it is for Packwright's first layout.
-for (let run = 0, began = performance.now(); run < 10 && performance.now() - began < 3000; run++) {
+// The quickest of many runs, so that the code is warm, as it is for Packwright's first layout.
+for (let run = 0, began = performance.now(); run < 200 && performance.now() - began < 3000; run++) {
   const start = performance.now();
   layout = pack(sizes);
   seconds = Math.min(seconds, (performance.now() - start) / 1000);
