@@ -29,6 +29,9 @@ public final class Search {
     /** Building and checking the result of a large set takes a while, which comes out of the time limit. */
     private static final double SECONDS_TO_CHECK_A_COPY = 2e-6;
 
+    /** A shorter limit holds only once there is a layout, since a cold JVM may need this long for the first. */
+    private static final double SECONDS_FOR_FIRST_LAYOUT = 0.5;
+
     private final SolverSettings settings;
     private final BooleanSupplier cancelled;
     private final Listener listener;
@@ -39,7 +42,7 @@ public final class Search {
     private volatile double timeLimit;
     private long iterations;
     private double efficiencyBound = 1;
-    private @Nullable Supplier<Layout> best;
+    private volatile @Nullable Supplier<Layout> best;
 
     public Search(SolverSettings settings, BooleanSupplier cancelled, Listener listener) {
         this.settings = settings;
@@ -89,7 +92,7 @@ public final class Search {
         }
         if (cancelled.getAsBoolean() || Thread.currentThread().isInterrupted()) {
             stop(StopReason.CANCELLED);
-        } else if (seconds() >= timeLimit) {
+        } else if (seconds() >= (best == null ? Math.max(timeLimit, SECONDS_FOR_FIRST_LAYOUT) : timeLimit)) {
             stop(StopReason.TIME);
         }
         return stopReason.get() != StopReason.RUNNING;
