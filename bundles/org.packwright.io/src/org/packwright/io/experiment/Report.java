@@ -1,14 +1,12 @@
 package org.packwright.io.experiment;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import org.eclipse.jdt.annotation.Nullable;
 import org.packwright.io.display.Measures;
+import org.packwright.io.display.OptionWords;
 import org.packwright.model.Goal;
 import org.packwright.model.Problem;
 import org.packwright.model.SolverSettings;
@@ -17,8 +15,6 @@ import org.packwright.model.experiment.Experiment;
 import org.packwright.model.experiment.Outcome;
 import org.packwright.model.experiment.Results;
 import org.packwright.model.experiment.Trial;
-import org.packwright.model.text.Decimals;
-import org.packwright.model.text.SettingsText;
 import org.packwright.model.text.SolverOption;
 
 /** The statistics of an experiment as plain text, with what is needed to repeat it. */
@@ -27,13 +23,9 @@ public final class Report {
 
     /** Such as {@code algorithm hybrid, time 15}: the algorithm, and each other setting that is not the default. */
     public static String describe(SolverSettings settings) {
-        SettingsText texts = SettingsText.of(settings);
-        SettingsText defaults = SettingsText.of(SolverSettings.DEFAULT);
-        return SolverOption.all().stream()
-                .filter(option -> option.equals(SolverOption.ALGORITHM)
-                        || !texts.get(option).equals(defaults.get(option)))
-                .map(option -> option.key() + " " + texts.get(option))
-                .collect(Collectors.joining(", "));
+        StringJoiner words = new StringJoiner(", ").add("algorithm " + settings.algorithm());
+        OptionWords.settings(settings, List.of(SolverOption.ALGORITHM)).forEach(words::add);
+        return words.toString();
     }
 
     static String text(Results results) {
@@ -100,22 +92,11 @@ public final class Report {
         if (problem.goal() instanceof Goal.Box box) {
             words.add(
                     "smallest" + (box.square() ? " square" : "") + (box.powerOfTwo() ? " power-of-two" : "") + " box");
-            addLength(words, "max-width", box.maxWidth());
-            addLength(words, "max-height", box.maxHeight());
-            addLength(words, "max-aspect", box.maxAspect());
-        } else if (problem.goal() instanceof Goal.Strip strip) {
-            addLength(words, "strip-width", strip.width());
         } else if (problem.goal() instanceof Goal.Sheets sheets) {
             words.add(sheets.guillotine() ? "stock sheets, guillotine" : "stock sheets");
         }
-        addLength(words, "gap", problem.gap());
-        addLength(words, "margin", problem.margin());
+        OptionWords.limits(problem.goal()).forEach(words::add);
+        OptionWords.spacing(problem).forEach(words::add);
         return words.add(problem.rotate() ? "rotate" : "no-rotate").toString();
-    }
-
-    private static void addLength(StringJoiner words, String name, @Nullable BigDecimal length) {
-        if (length != null && length.signum() > 0) {
-            words.add(name + " " + Decimals.format(length));
-        }
     }
 }

@@ -15,7 +15,7 @@ import org.packwright.model.PieceSet;
 import org.packwright.ui.Commands;
 import org.packwright.ui.Optionals;
 
-/** Every run of this session, and which of them is shown. They outlive the views. For the UI thread only. */
+/** Every run since the workbench opened, and which of them is shown. They outlive the views. For the UI thread only. */
 public final class Runs {
     private final List<Run> runs = new ArrayList<>();
     private final Map<Run, Job> jobs = new HashMap<>();
